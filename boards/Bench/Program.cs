@@ -1,0 +1,33 @@
+using System.CommandLine;
+
+namespace Steading.Bench;
+
+/// <summary>The <c>steading</c> command. Status 0 is a finished run and 2 is bad input.</summary>
+internal static class Program
+{
+    private const int BadInputStatus = 2;
+
+    private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
+
+    /// <summary>Commands write only to their parse result's <see cref="InvocationConfiguration"/>, so tests can run them side by side.</summary>
+    internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken stop = default)
+    {
+        RootCommand root = new("Runs Steading's firmware against a simulated farm, and helps to design the real one.");
+
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw new BadInputException($"{string.Join(' ', parsed.Errors.Select(e => e.Message))} Add --help to see what is accepted.");
+            }
+
+            return await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false }, stop);
+        }
+        catch (BadInputException bad)
+        {
+            await error.WriteLineAsync($"steading: {bad.Message}");
+            return BadInputStatus;
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace Steading.Hal
+{
+    /// <summary>Keeps one record across power cuts. A save that is cut short leaves the record before it.</summary>
+    public interface IStore
+    {
+        /// <summary>Copies the newest whole record into the buffer and returns its length, or 0 where there is none.</summary>
+        int Load(byte[] buffer);
+
+        /// <summary>Replaces the record; false where that failed.</summary>
+        bool Save(byte[] buffer, int length);
+    }
+}
