@@ -3,6 +3,9 @@ namespace Steading.Hal
     /// <summary>Keeps one record across power cuts. A save that is cut short leaves the record before it.</summary>
     public interface IStore
     {
+        /// <summary>The longest record that fits, in bytes.</summary>
+        int Capacity { get; }
+
         /// <summary>Copies the newest whole record into the buffer and returns its length, or 0 where there is none.</summary>
         int Load(byte[] buffer);
 

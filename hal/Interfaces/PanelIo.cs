@@ -29,6 +29,9 @@ namespace Steading.Hal
         /// <summary>Tripped while the gas pressure is too low to burn.</summary>
         public IContact? GasPressureLow;
 
+        /// <summary>Tripped while pressed. It clears a boiler lockout.</summary>
+        public IContact? ResetButton;
+
         /// <summary>The collector's pump; in the series layout it serves the whole loop.</summary>
         public ISpeedOutput? Pump;
 

@@ -1,0 +1,12 @@
+namespace Steading.Firmware.Alarms
+{
+    internal enum SensorFault
+    {
+        Open,
+        Shorted,
+        Lost,
+        Stuck,
+        Drift,
+        Spike,
+    }
+}

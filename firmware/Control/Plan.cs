@@ -1,0 +1,48 @@
+using Steading.Firmware.Settings;
+using Steading.Model;
+
+namespace Steading.Firmware.Control
+{
+    /// <summary>
+    /// The thresholds that the rules work to. Each tick starts from the conventional ones, and the predictive strategy may then
+    /// move them. Safety never reads them.
+    /// </summary>
+    internal sealed class Plan
+    {
+        /// <summary>Marks a speed or power that is left to the conventional rule.</summary>
+        internal const double ByRule = -1;
+
+        /// <summary>Free heat stops this far under the band's top, for the heat still in the coil and the sensor's lag.</summary>
+        private const double TopMarginK = 0.15;
+
+        internal double BoilerStartC;
+        internal double BoilerStopC;
+
+        /// <summary>Sun and tank heat the substrate up to this.</summary>
+        internal double FreeHeatStopC;
+
+        /// <summary>The coil pump starts when the tank is this much hotter than the substrate.</summary>
+        internal double CoilStartK;
+
+        /// <summary>The pump's speed while it collects heat.</summary>
+        internal double PumpPct;
+        internal double HeaterPct;
+        internal double HeaterStopC;
+        internal double GeneratorStartPct;
+        internal double GeneratorStopPct;
+
+        internal void MakeConventional(PanelSettings settings, SetpointRamp ramp)
+        {
+            double bandK = settings.Digester.BandK;
+            FreeHeatStopC = ramp.AimC + bandK - TopMarginK;
+            BoilerStartC = ramp.AimC - bandK + Numeric.Min(settings.Boiler.StartMarginK, bandK);
+            BoilerStopC = Numeric.Min(BoilerStartC + settings.Boiler.HysteresisK, FreeHeatStopC);
+            CoilStartK = settings.Digester.CoilStartK;
+            PumpPct = ByRule;
+            HeaterPct = ByRule;
+            HeaterStopC = settings.Tank.MaxC;
+            GeneratorStartPct = settings.Power.GeneratorStartPct;
+            GeneratorStopPct = settings.Power.GeneratorStopPct;
+        }
+    }
+}

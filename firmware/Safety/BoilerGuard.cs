@@ -1,0 +1,74 @@
+using Steading.Firmware.Control;
+using Steading.Firmware.Sensing;
+using Steading.Firmware.Settings;
+
+namespace Steading.Firmware.Safety
+{
+    /// <summary>Turns a wish for heat into a safe burn: flow before, during and after, and minimum times that only a safety stop cuts short.</summary>
+    internal sealed class BoilerGuard
+    {
+        private readonly PanelState _state;
+        private double _runOnLeftS;
+
+        internal BoilerGuard(PanelState state) => _state = state;
+
+        /// <summary>Settles the boiler and its pump. A stop is the reason why that output must be off, or <see cref="Interlocks.NoStop"/>.</summary>
+        internal void Apply(Reason boilerStop, Reason flowStop, double elapsedS)
+        {
+            BoilerSettings settings = _state.Settings.Boiler;
+            Output boiler = _state.Outputs.Boiler;
+            Output pump = _state.Outputs.Circulation;
+            Reading substrate = _state.Readings.Substrate;
+            bool isPumpHeldOff = pump.Reason == Reason.Manual && pump.Percent == 0;
+            bool needsFlow = false;
+
+            if (boiler.Percent > 0 && isPumpHeldOff)
+            {
+                boiler.Want(0, Reason.AwaitingFlow);
+            }
+            else if (boiler.Percent > 0 && substrate.IsValid && substrate.Value >= _state.Ramp.TargetC + _state.Settings.Digester.BandK)
+            {
+                // Neither a plan nor a hand takes the digester out of its band with gas.
+                boiler.Want(0, Reason.DigesterWarm);
+            }
+
+            if (boilerStop != Interlocks.NoStop || flowStop != Interlocks.NoStop)
+            {
+                boiler.Want(0, boilerStop != Interlocks.NoStop ? boilerStop : flowStop);
+            }
+            else if (boiler.IsOn)
+            {
+                if (boiler.Percent == 0 && boiler.ForS < settings.MinOnS)
+                {
+                    boiler.Want(100, Reason.MinimumRun);
+                }
+            }
+            else if (boiler.Percent > 0)
+            {
+                needsFlow = boiler.ForS >= settings.MinOffS - settings.PreRunS;
+                if (boiler.ForS < settings.MinOffS)
+                {
+                    boiler.Want(0, Reason.MinimumRest);
+                }
+                else if (!pump.IsOn || pump.ForS < settings.PreRunS)
+                {
+                    boiler.Want(0, Reason.AwaitingFlow);
+                }
+            }
+
+            _runOnLeftS = boiler.IsOn ? settings.RunOnS : _runOnLeftS - elapsedS;
+            if (flowStop != Interlocks.NoStop)
+            {
+                pump.Want(0, flowStop);
+            }
+            else if (needsFlow || boiler.Percent > 0)
+            {
+                pump.Want(100, Reason.BoilerFlow);
+            }
+            else if (_runOnLeftS > 0 && pump.Percent == 0)
+            {
+                pump.Want(100, Reason.RunOn);
+            }
+        }
+    }
+}

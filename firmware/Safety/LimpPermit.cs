@@ -1,0 +1,77 @@
+using Steading.Firmware.Alarms;
+using Steading.Firmware.Control;
+using Steading.Firmware.Sensing;
+using Steading.Firmware.Settings;
+using Steading.Firmware.Storage;
+using Steading.Model;
+
+namespace Steading.Firmware.Safety
+{
+    /// <summary>
+    /// Lets the boiler heat for a limited time without the substrate's sensor. It trusts no estimate: it tracks the hottest that the
+    /// substrate could be, starting from the top of the band, with a strong coil, weak wall losses and no feed at all.
+    /// </summary>
+    internal sealed class LimpPermit : IPersistent
+    {
+        /// <summary>The boiler first goes safe, and stays so for this long.</summary>
+        private const double SafeFirstS = 1800;
+
+        /// <summary>The plant may be this far from its settings.</summary>
+        private const double Tolerance = 0.3;
+        private const double HottestAirC = 40;
+
+        /// <summary>A burn must not start nearer to the limit than this, nor go on past half of it.</summary>
+        private const double MarginK = 0.6;
+
+        private readonly PanelState _state;
+        private double _lostForS;
+        private double _riseK;
+
+        internal LimpPermit(PanelState state) => _state = state;
+
+        /// <summary>True while the sensor is lost and the boiler may fire all the same.</summary>
+        internal bool Update(double elapsedS)
+        {
+            PanelSettings settings = _state.Settings;
+            DigesterSettings digester = settings.Digester;
+            Readings readings = _state.Readings;
+            if (readings.Substrate.IsValid || settings.Boiler.LimpH == 0)
+            {
+                _lostForS = 0;
+                _riseK = 0;
+                return false;
+            }
+
+            double topC = Numeric.Max(_state.Ramp.TargetC + digester.BandK, readings.Substrate.Value);
+            double heatW = _state.Outputs.Circulation.IsOn ? (1 + Tolerance) * digester.CoilWPerK * Numeric.Max(0, digester.CoilMaxC - topC) : 0;
+            double lossW = (1 - Tolerance) * digester.LossWPerK * Numeric.Max(0, topC - (readings.Air.IsValid ? readings.Air.Value : HottestAirC));
+            _riseK = Numeric.Max(0, _riseK + ((heatW - lossW) * elapsedS / (digester.MassKg * DigesterSettings.SlurryJPerKgK)));
+            _lostForS += elapsedS;
+
+            double leftS = SafeFirstS + (settings.Boiler.LimpH * 3600) - _lostForS;
+            if (_lostForS < SafeFirstS || leftS <= 0 || readings.Substrate.IsDistrusted)
+            {
+                return false;
+            }
+
+            _state.Alarms.Raise(Alarm.Limping, leftS / 3600);
+
+            // Stored as each burn starts and ends, so that power cuts cannot win back the allowance.
+            Output boiler = _state.Outputs.Boiler;
+            _state.ShouldSave |= boiler.ForS <= elapsedS;
+            return topC + _riseK < _state.Ramp.LimitC - (boiler.IsOn ? MarginK / 2 : MarginK);
+        }
+
+        public void Persist(Archive archive)
+        {
+            if (archive.Open(Section.Limp))
+            {
+                archive.Number(ref _lostForS, 0, 1e9);
+                archive.Number(ref _riseK, 0, 100);
+
+                // Up to an hour of firing may have gone unrecorded before the restart.
+                _riseK += archive.IsLoading && _lostForS > 0 ? MarginK : 0;
+            }
+        }
+    }
+}

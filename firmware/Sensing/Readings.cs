@@ -1,0 +1,85 @@
+using Steading.Firmware.Alarms;
+using Steading.Firmware.Settings;
+using Steading.Hal;
+
+namespace Steading.Firmware.Sensing
+{
+    /// <summary>Every input of one tick, read and validated.</summary>
+    internal sealed class Readings
+    {
+        private const int AnyJump = 10000;
+
+        internal readonly Reading Collector;
+        internal readonly Reading Tank;
+        internal readonly Reading TankTop;
+        internal readonly Reading Substrate;
+        internal readonly Reading Air;
+        internal readonly Reading U1;
+        internal readonly Reading U2;
+        internal readonly Reading Frequency;
+        internal readonly Reading BatteryV;
+        internal readonly Reading BatteryA;
+        internal readonly Reading BatteryC;
+
+        /// <summary>In the order of <see cref="Terminal"/>.</summary>
+        internal readonly Reading[] All;
+
+        /// <summary>The top sensor while it is valid, otherwise the lower one.</summary>
+        internal Reading UpperTank;
+        internal bool IsGasAlarm;
+        internal bool IsGasPressureLow;
+
+        /// <summary>True for the one tick in which the button goes down, so that a jammed button resets nothing.</summary>
+        internal bool IsResetPressed;
+
+        /// <summary>From U1 where that tells, otherwise from the clock; true where neither does.</summary>
+        internal bool IsDaylight;
+
+        /// <summary>A fixed-frequency inverter is measured to give too little to run a pump.</summary>
+        internal bool IsSupplyDown;
+
+        private readonly PanelIo _io;
+        private readonly PowerSettings _power;
+        private bool _wasResetDown = true;
+
+        internal Readings(PanelIo io, PowerSettings power)
+        {
+            _io = io;
+            _power = power;
+            All = new[]
+            {
+                Collector = new Reading(Terminal.Collector, io.CollectorC, -55, 260, 25),
+                Tank = new Reading(Terminal.Tank, io.TankC, -30, 125, 12),
+                TankTop = new Reading(Terminal.TankTop, io.TankTopC, -30, 125, 12),
+                Substrate = new Reading(Terminal.Substrate, io.SubstrateC, -10, 100, 2),
+                Air = new Reading(Terminal.Air, io.AirC, -55, 70, 10),
+                U1 = new Reading(Terminal.U1, io.U1V, -10, 1000, AnyJump),
+                U2 = new Reading(Terminal.U2, io.U2V, -10, 600, AnyJump),
+                Frequency = new Reading(Terminal.Frequency, io.FrequencyHz, -1, 200, AnyJump),
+                BatteryV = new Reading(Terminal.BatteryVoltage, io.BatteryV, 1, 400, AnyJump),
+                BatteryA = new Reading(Terminal.BatteryCurrent, io.BatteryA, -2000, 2000, AnyJump),
+                BatteryC = new Reading(Terminal.BatteryTemperature, io.BatteryC, -50, 90, 10),
+            };
+            UpperTank = Tank;
+        }
+
+        internal void Update(PanelTime time, AlarmBoard alarms)
+        {
+            double elapsedS = time.ElapsedS;
+            foreach (Reading reading in All)
+            {
+                reading.Update(elapsedS, alarms);
+            }
+
+            IsGasAlarm = _io.GasAlarm != null && _io.GasAlarm.IsTripped();
+            IsGasPressureLow = _io.GasPressureLow != null && _io.GasPressureLow.IsTripped();
+            bool isResetDown = _io.ResetButton != null && _io.ResetButton.IsTripped();
+            IsResetPressed = isResetDown && !_wasResetDown;
+            _wasResetDown = isResetDown;
+
+            UpperTank = TankTop.IsValid ? TankTop : Tank;
+            IsDaylight = U1.IsValid && _power.DaylightV > 0 ? U1.Value > _power.DaylightV : !time.IsHourKnown || (time.Hour >= 7 && time.Hour < 19);
+            IsSupplyDown = U2.IsValid && !_power.IsVariableFrequency && U2.Value < 0.7 * _power.InverterV;
+        }
+    }
+}

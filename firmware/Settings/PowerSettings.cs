@@ -1,0 +1,62 @@
+namespace Steading.Firmware.Settings
+{
+    /// <summary>The bank, what charges it, and what the panel switches for it.</summary>
+    internal sealed class PowerSettings : ISettings
+    {
+        internal double CapacityAh;
+        internal double NominalV;
+        internal double FloorPct;
+        internal double LowCellV;
+        internal double PvPeakW;
+        internal double DaylightV;
+        internal bool IsVariableFrequency;
+        internal double InverterV;
+        internal double InverterHz;
+        internal double HeaterW;
+        internal double HeaterMinSocPct;
+        internal double GeneratorW;
+        internal double GeneratorEfficiency;
+        internal double GeneratorStartPct;
+        internal double GeneratorStopPct;
+        internal double GeneratorMinRunMin;
+
+        public void Describe(SettingVisitor v)
+        {
+            v.Number(ref CapacityAh, "battery.capacity_ah", "Ah", 1, 20000, 1000);
+            v.Help("Of the whole bank, at the 20-hour rate (Keshuov).");
+            v.Number(ref NominalV, "battery.nominal_v", "V", 2, 240, 48);
+            v.Help("Lead-acid, at 2 V a cell.");
+            v.Number(ref FloorPct, "battery.floor_pct", "%", 10, 80, 30);
+            v.Help("Loads are shed here, and come back 10 points higher (Polvonov).");
+            v.Number(ref LowCellV, "battery.low_cell_v", "V", 1.7, 2.1, 1.9);
+            v.Help("A minute under this starts the generator and sheds loads, whatever the estimated charge.");
+            v.Number(ref PvPeakW, "pv.peak_w", "W", 0, 200000, 4800);
+            v.Help("The array's rating (Keshuov).");
+            v.Number(ref DaylightV, "pv.daylight_v", "V", 0, 500, 20);
+            v.Help("U1 above this means daylight. Set 0 where wind also feeds U1; the clock then tells.");
+            v.Flag(ref IsVariableFrequency, "inverter.variable_frequency", false);
+            v.Help("Chaikovskaya's plant: the inverter feeds the heater and its pump at four levels, and U2 follows f.");
+            v.Number(ref InverterV, "inverter.nominal_v", "V", 100, 400, 230);
+            v.Help("More than 10 % off raises an alarm.");
+            v.Number(ref InverterHz, "inverter.nominal_hz", "Hz", 40, 70, 50);
+            v.Help("More than 6 % off raises an alarm, which leaves room for an inverter that signals surplus by frequency.");
+            v.Number(ref HeaterW, "heater.power_w", "W", 100, 50000, 2000);
+            v.Help("The tank's heater at 100 %.");
+            v.Number(ref HeaterMinSocPct, "heater.min_soc_pct", "%", 30, 100, 80, Access.Remote);
+            v.Help("The conventional rules divert nothing under this charge.");
+            v.Number(ref GeneratorW, "generator.power_w", "W", 100, 100000, 3000);
+            v.Help("Electric output.");
+            v.Number(ref GeneratorEfficiency, "generator.efficiency", "", 0.05, 0.5, 0.25);
+            v.Help("Electricity out over gas in.");
+            v.Number(ref GeneratorStartPct, "generator.start_pct", "%", 10, 90, 35, Access.Remote);
+            v.Help("The generator starts at this charge.");
+            v.Number(ref GeneratorStopPct, "generator.stop_pct", "%", 15, 100, 60, Access.Remote);
+            v.Help("It stops at this charge, which leaves room for the next day's sun.");
+            v.Number(ref GeneratorMinRunMin, "generator.min_run_min", "min", 5, 240, 30);
+            v.Help("Shortest run, so that the engine gets warm.");
+        }
+
+        public string? FindConflict() =>
+            GeneratorStopPct < GeneratorStartPct + 5 ? "generator.stop_pct must be at least 5 points above generator.start_pct" : null;
+    }
+}

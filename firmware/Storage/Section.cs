@@ -1,0 +1,16 @@
+namespace Steading.Firmware.Storage
+{
+    /// <summary>The stored record's sections. A number is never reused, and a section's values are only ever added to at its end.</summary>
+    internal enum Section
+    {
+        Lockout = 1,
+        Ramp = 2,
+        RemoteChanges = 3,
+        Meters = 4,
+        Limp = 5,
+        Disinfection = 6,
+        Bank = 7,
+        Thermal = 8,
+        DayPattern = 9,
+    }
+}
