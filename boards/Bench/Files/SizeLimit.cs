@@ -1,0 +1,27 @@
+namespace Steading.Bench.Files;
+
+/// <summary>The most that one kind of input may hold. Each limit is well above real use.</summary>
+/// <param name="Kind">The kind of file, as a message names it.</param>
+internal sealed record SizeLimit(string Kind, long Bytes)
+{
+    public const int LineChars = 64 * 1024;
+    private const long Mebibyte = 1024 * 1024;
+
+    public static SizeLimit Settings { get; } = new("a settings file", Mebibyte);
+
+    public static SizeLimit Table { get; } = new("a table", 4 * Mebibyte);
+
+    /// <summary>A year in five-minute steps takes about 20 MiB.</summary>
+    public static SizeLimit Weather { get; } = new("a weather file", 64 * Mebibyte);
+
+    /// <summary>Ten years of a RESOL controller's one-minute log take 0.8 GiB, and twice that in UTF-16.</summary>
+    public static SizeLimit Log { get; } = new("a log", 4096 * Mebibyte);
+
+    public void Check(string path, long bytes)
+    {
+        if (bytes > Bytes)
+        {
+            throw new BadInputException($"{path} is too large: the limit for {Kind} is {Bytes / Mebibyte} MiB. Check that it is the right file, or give a part of it.");
+        }
+    }
+}

@@ -1,0 +1,168 @@
+using System.Text;
+
+namespace Steading.Bench.Files;
+
+/// <summary>Streams the lines of a user's file, whatever its encoding and line ends. Every input file is read through this class.</summary>
+internal sealed class TextFile : IDisposable
+{
+    private const int ChunkBytes = 64 * 1024;
+
+    private readonly Stream _stream;
+    private readonly SizeLimit _limit;
+    private readonly Decoder _decoder;
+    private readonly bool _isEightBit;
+    private readonly bool _looksCyrillic;
+    private readonly byte[] _bytes = new byte[ChunkBytes];
+    private readonly char[] _chars = new char[ChunkBytes + 2];
+    private readonly StringBuilder _line = new();
+    private int _next;
+    private int _end;
+    private long _bytesRead;
+    private bool _afterCarriageReturn;
+
+    private TextFile(string path, Stream stream, SizeLimit limit)
+    {
+        (Path, _stream, _limit) = (path, stream, limit);
+        limit.Check(path, stream.CanSeek ? stream.Length : 0);
+        ReadOnlySpan<byte> start = ReadChunk();
+        Encoding? wide = TextEncoding.Detect(start, out int markLength);
+
+        // Latin-1 keeps each byte of an 8-bit file as it is until its line is whole.
+        (_isEightBit, _looksCyrillic, _decoder) = (wide is null, TextEncoding.LooksCyrillic(start), (wide ?? Encoding.Latin1).GetDecoder());
+        _end = _decoder.GetChars(start[markLength..], _chars, flush: false);
+        if (TextEncoding.WhyNotText(start, _chars.AsSpan(0, _end)) is string cause)
+        {
+            throw new BadInputException($"{path} is {cause}.");
+        }
+
+        Start = new string(_chars, 0, Math.Min(_end, 4096)).TrimStart();
+    }
+
+    public string Path { get; }
+
+    /// <summary>The first few thousand characters, for recognising a format. Only their ASCII is reliable.</summary>
+    public string Start { get; }
+
+    /// <summary>The number of the line read last, from 1.</summary>
+    public long LineNumber { get; private set; }
+
+    public static TextFile Open(string path, SizeLimit limit)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new BadInputException($"{path} is a folder. Name {limit.Kind} in it.");
+        }
+
+        Stream? stream = null;
+        try
+        {
+            // A logger or a spreadsheet may still have the file open.
+            stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            TextFile file = new(path, stream, limit);
+            stream = null;
+            return file;
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new BadInputException($"{path} does not exist. Check the name and the folder.", e);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException($"'{path}' cannot be read: {e.Message}", e);
+        }
+        finally
+        {
+            stream?.Dispose();
+        }
+    }
+
+    /// <summary>The whole text, with a line feed after every line.</summary>
+    public static string ReadAll(string path, SizeLimit limit)
+    {
+        using TextFile file = Open(path, limit);
+        return file.ReadToEnd();
+    }
+
+    public string ReadToEnd()
+    {
+        StringBuilder text = new();
+        while (ReadLine(int.MaxValue) is string line)
+        {
+            text.Append(line).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The next line, or null at the end. A run of NUL characters comes as one.</summary>
+    public string? ReadLine(int mostChars = SizeLimit.LineChars)
+    {
+        _line.Clear();
+        while (_next < _end || Refill())
+        {
+            if (_afterCarriageReturn && _chars[_next] == '\n')
+            {
+                _next++;
+            }
+
+            ReadOnlySpan<char> rest = _chars.AsSpan(_next, _end - _next);
+            int stop = rest.IndexOfAny('\n', '\r', '\0');
+            _line.Append(stop < 0 ? rest : rest[..stop]);
+            _next += stop < 0 ? rest.Length : stop + 1;
+            _afterCarriageReturn = stop >= 0 && rest[stop] == '\r';
+            if (_line.Length > mostChars)
+            {
+                throw new BadInputException($"{Path}, line {LineNumber + 1}: the line is longer than the limit of {mostChars} characters. Check that it is the right file.");
+            }
+
+            if (stop >= 0 && rest[stop] != '\0')
+            {
+                return FinishLine();
+            }
+
+            if (stop >= 0)
+            {
+                _next = _end - rest[stop..].TrimStart('\0').Length;
+                _line.Append('\0', _line.Length > 0 && _line[^1] == '\0' ? 0 : 1);
+            }
+        }
+
+        return _line.Length > 0 ? FinishLine() : null;
+    }
+
+    public void Dispose() => _stream.Dispose();
+
+    private string FinishLine()
+    {
+        LineNumber++;
+        string line = _line.ToString();
+        if (Ascii.IsValid(line))
+        {
+            return line.TrimEnd('\x1A');
+        }
+
+        // Joined files have marks in their middle, and text from a web page has no-break spaces.
+        line = _isEightBit ? TextEncoding.Decode(Encoding.Latin1.GetBytes(line), _looksCyrillic) : line;
+        return line.TrimStart('\uFEFF').Replace('\u00A0', ' ').Replace('\u202F', ' ');
+    }
+
+    private bool Refill()
+    {
+        (_next, _end) = (0, _decoder.GetChars(ReadChunk(), _chars, flush: false));
+        return _end > 0;
+    }
+
+    private ReadOnlySpan<byte> ReadChunk()
+    {
+        try
+        {
+            int count = _stream.ReadAtLeast(_bytes, _bytes.Length, throwOnEndOfStream: false);
+            _limit.Check(Path, _bytesRead += count);
+            return _bytes.AsSpan(0, count);
+        }
+        catch (IOException e)
+        {
+            throw new BadInputException($"{Path} cannot be read: {e.Message}", e);
+        }
+    }
+}
