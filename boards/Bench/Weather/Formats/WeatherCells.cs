@@ -1,0 +1,49 @@
+using Steading.Bench.Files;
+
+namespace Steading.Bench.Weather.Formats;
+
+/// <summary>What the readers of tabular weather share.</summary>
+internal static class WeatherCells
+{
+    /// <summary>The cell's number; NaN where it has none, which makes a gap.</summary>
+    public static double Value(Row row, int column) => row.TryNumber(column, out double value) ? value : double.NaN;
+
+    public static int Whole(Row row, int column, int low, int high, string name) =>
+        row.TryNumber(column, out double value) && double.IsInteger(value) && value >= low && value <= high
+            ? (int)value
+            : throw row.Bad($"the {name} is {Spelling.Quote(row.Text(column))}; it must be a whole number from {low} to {high}.");
+
+    /// <summary>The day in a leap year, since typical years mix their years and some hold placeholders there.</summary>
+    public static DateTime Day(Row row, int monthColumn, int dayColumn)
+    {
+        int month = Whole(row, monthColumn, 1, 12, "month");
+        return new DateTime(2024, month, Whole(row, dayColumn, 1, DateTime.DaysInMonth(2024, month), "day"));
+    }
+
+    /// <summary>
+    /// The rows that start with a digit. One with fewer cells than the first is damaged, and so left out as a gap;
+    /// as the last, it shows that the file is cut off.
+    /// </summary>
+    public static IEnumerable<Row> DataRows(IEnumerable<Row> rows, int cellsNeeded)
+    {
+        (int width, Row? damagedLast) = (0, null);
+        foreach (Row row in rows.Where(row => row.Text(0) is [>= '0' and <= '9', ..]))
+        {
+            width = width == 0 ? Math.Min(cellsNeeded, row.Cells.Length) : width;
+            damagedLast = row.Cells.Length < width ? row : null;
+            if (damagedLast is null)
+            {
+                yield return row;
+            }
+        }
+
+        if (damagedLast is not null)
+        {
+            throw damagedLast.Bad("the file is cut off in the middle of this row. Download or copy it again.");
+        }
+    }
+
+    /// <summary>The table's rows of data, each of which must line up with the headings.</summary>
+    public static IEnumerable<Row> DataRows(Table table) => DataRows(table.Rows(), table.Header.Count).Select(row =>
+        row.IsTooLong ? throw row.Bad("the row has more cells than there are headings. With decimal commas, part the cells with semicolons or tabs.") : row);
+}
