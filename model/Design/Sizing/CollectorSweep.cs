@@ -5,8 +5,8 @@ internal sealed class CollectorSweep
 {
     private const double FlowKneeShare = 0.95;
     private const double AreaKneeShare = 0.5;
-    private static readonly double[] s_areasM2 = [2, 4, 6, 8, 10, 12, 14, 16];
-    private static readonly double[] s_flowsLPerMin = [0.5, 1, 1.5, 2, 3, 4, 4.5, 5, 6, 8, 10];
+    private static readonly double[] AreasM2 = [2, 4, 6, 8, 10, 12, 14, 16];
+    private static readonly double[] FlowsLPerMin = [0.5, 1, 1.5, 2, 3, 4, 4.5, 5, 6, 8, 10];
 
     /// <summary>Areas and flows are the paper's for its 400 L a day, and scale with the water drawn.</summary>
     public CollectorSweep(WaterHeating heater, IReadOnlyList<PlaneHour> year)
@@ -14,13 +14,13 @@ internal sealed class CollectorSweep
         double scale = heater.DrawnLPerDay / new WaterHeating().DrawnLPerDay;
         Points =
         [
-            .. from area in s_areasM2
-               from flow in s_flowsLPerMin
+            .. from area in AreasM2
+               from flow in FlowsLPerMin
                let variant = heater with { AreaM2 = area * scale, FlowLPerMin = flow * scale }
                select new Point(variant.AreaM2, variant.FlowLPerMin, variant.DesignDayTankC(), variant.SolarFraction(year)),
         ];
 
-        Point[][] byArea = [.. Points.Chunk(s_flowsLPerMin.Length)];
+        Point[][] byArea = [.. Points.Chunk(FlowsLPerMin.Length)];
         double Gain(int i) => byArea[i][^1].SolarFraction - (i == 0 ? 0 : byArea[i - 1][^1].SolarFraction);
         int knee = Enumerable.Range(0, byArea.Length).TakeWhile(i => i == 0 || Gain(i) > AreaKneeShare * Gain(0)).Last();
         double kneeFlow = FlowKneeLPerMin(heater with { AreaM2 = byArea[knee][0].AreaM2 }, scale);
@@ -36,7 +36,7 @@ internal sealed class CollectorSweep
     public static double FlowKneeLPerMin(WaterHeating heater, double scale = 1)
     {
         double RiseK(double flow) => (heater with { FlowLPerMin = flow * scale }).DesignDayTankC() - WaterHeating.DesignStartC;
-        return scale * s_flowsLPerMin.First(flow => RiseK(flow) >= FlowKneeShare * RiseK(s_flowsLPerMin[^1]));
+        return scale * FlowsLPerMin.First(flow => RiseK(flow) >= FlowKneeShare * RiseK(FlowsLPerMin[^1]));
     }
 
     internal sealed record Point(double AreaM2, double FlowLPerMin, double TankC, double SolarFraction);

@@ -6,19 +6,19 @@ namespace Steading.Model.Design.Sizing;
 internal sealed record WaterHeating
 {
     private const double TankLimitC = 90;
-    private static readonly CollectorAndTank s_paper = new();
+    private static readonly CollectorAndTank Paper = new();
 
-    public double AreaM2 { get; init; } = s_paper.AreaM2;
+    public double AreaM2 { get; init; } = Paper.AreaM2;
 
-    public double FlowLPerMin { get; init; } = s_paper.FlowLPerMin;
+    public double FlowLPerMin { get; init; } = Paper.FlowLPerMin;
 
-    public double OpticalEfficiency { get; init; } = s_paper.OpticalEfficiency;
+    public double OpticalEfficiency { get; init; } = Paper.OpticalEfficiency;
 
-    public double LossWPerM2K { get; init; } = s_paper.CollectorLossWPerM2K;
+    public double LossWPerM2K { get; init; } = Paper.CollectorLossWPerM2K;
 
-    public double TankL { get; init; } = s_paper.TankKg;
+    public double TankL { get; init; } = Paper.TankKg;
 
-    public double DrawnLPerDay { get; init; } = s_paper.TankKg;
+    public double DrawnLPerDay { get; init; } = Paper.TankKg;
 
     public double ColdC { get; init; } = 10;
 
@@ -65,7 +65,7 @@ internal sealed record WaterHeating
         OpticalEfficiency = OpticalEfficiency,
         CollectorLossWPerM2K = LossWPerM2K,
         TankKg = TankL,
-        TankLossWPerK = s_paper.TankLossWPerK * Math.Pow(TankL / s_paper.TankKg, 2.0 / 3),
+        TankLossWPerK = Paper.TankLossWPerK * Math.Pow(TankL / Paper.TankKg, 2.0 / 3),
         CollectorC = startC,
         TankC = startC,
     };

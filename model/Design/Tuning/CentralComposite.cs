@@ -8,7 +8,7 @@ internal static class CentralComposite
 
     // Five factors take half the cube, which still keeps every pair's effect apart.
     private const int MostCubeAxes = 4;
-    private static readonly int[] s_centreRuns = [5, 6, 7, 6];
+    private static readonly int[] CentreRuns = [5, 6, 7, 6];
 
     /// <summary>How far the star points lie from the centre, in coded units: the fourth root of the cube's runs.</summary>
     public static double Reach(int factors) => Math.Pow(1 << Math.Min(factors, MostCubeAxes), 0.25);
@@ -20,7 +20,7 @@ internal static class CentralComposite
             .Select(corner => factors > MostCubeAxes ? [.. corner, corner.Aggregate((a, b) => a * b)] : corner);
         IEnumerable<double[]> star = Enumerable.Range(0, 2 * factors)
             .Select(run => Enumerable.Range(0, factors).Select(i => i != run / 2 ? 0 : run % 2 == 0 ? -Reach(factors) : Reach(factors)).ToArray());
-        return [.. cube, .. star, .. Enumerable.Range(0, s_centreRuns[factors - FewestFactors]).Select(_ => new double[factors])];
+        return [.. cube, .. star, .. Enumerable.Range(0, CentreRuns[factors - FewestFactors]).Select(_ => new double[factors])];
     }
 
     /// <summary>Every combination of −1 and 1.</summary>
