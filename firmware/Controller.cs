@@ -1,6 +1,7 @@
 using System;
 using Steading.Firmware.Alarms;
 using Steading.Firmware.Control;
+using Steading.Firmware.Estimation;
 using Steading.Firmware.Safety;
 using Steading.Firmware.Settings;
 using Steading.Firmware.Storage;
@@ -15,6 +16,7 @@ namespace Steading.Firmware
         internal readonly Commands Commands;
         internal IReporter? Reporter;
 
+        private readonly ThermalEstimator _thermal;
         private readonly Rules _rules;
         private readonly Interlocks _interlocks;
         private readonly StateKeeper _keeper;
@@ -27,6 +29,7 @@ namespace Steading.Firmware
         public Controller(PanelSettings settings, PanelIo io, IClock clock, IStore? store)
         {
             State = new PanelState(settings, io, clock);
+            _thermal = new ThermalEstimator(State);
             _rules = new Rules(State);
             _interlocks = new Interlocks(State);
             Commands = new Commands(State, _interlocks.Lockout);
@@ -105,6 +108,7 @@ namespace Steading.Firmware
             try
             {
                 // estimators: battery first, then thermal, then the planner
+                _thermal.Update(elapsedS);
             }
             catch (Exception error)
             {

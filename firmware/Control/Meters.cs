@@ -2,6 +2,7 @@ using Steading.Firmware.Sensing;
 using Steading.Firmware.Settings;
 using Steading.Firmware.Storage;
 using Steading.Model;
+using Steading.Model.Thermal;
 
 namespace Steading.Firmware.Control
 {
@@ -25,10 +26,6 @@ namespace Steading.Firmware.Control
         private bool _wasFiring;
 
         internal Meters(PanelState state) => _state = state;
-
-        /// <summary>Heat passed by a coil for each kelvin between its inlet and its surroundings, by the mean-temperature rule.</summary>
-        internal static double CoilWPerK(double flowWPerK, double conductanceWPerK) =>
-            Numeric.Min(flowWPerK, flowWPerK * conductanceWPerK / (flowWPerK + (conductanceWPerK / 2)));
 
         /// <summary>Books the time since the last tick, with the outputs as they were through it.</summary>
         internal void Update(double elapsedS)
@@ -94,11 +91,11 @@ namespace Steading.Firmware.Control
             double heatW = 0;
             if (passesDigester)
             {
-                heatW = CoilWPerK(flowWPerK, digester.CoilWPerK) * (Numeric.Min(supplyC, digester.CoilMaxC) - _state.Ramp.AimC);
+                heatW = ThermalNetwork.PassedWPerK(flowWPerK, digester.CoilWPerK) * (Numeric.Min(supplyC, digester.CoilMaxC) - _state.Ramp.AimC);
                 supplyC -= Numeric.Divide(heatW, flowWPerK);
             }
 
-            return passesTank && tank.IsValid ? heatW + (CoilWPerK(flowWPerK, _state.Settings.Tank.CoilWPerK) * (supplyC - tank.Value)) : heatW;
+            return passesTank && tank.IsValid ? heatW + (ThermalNetwork.PassedWPerK(flowWPerK, _state.Settings.Tank.CoilWPerK) * (supplyC - tank.Value)) : heatW;
         }
     }
 }
