@@ -18,6 +18,7 @@ namespace Steading.Firmware
         internal readonly Outputs Outputs;
         internal readonly SetpointRamp Ramp;
         internal readonly Meters Meters;
+        internal readonly WeatherForecast Weather;
         internal readonly AlarmBoard Alarms = new();
         internal readonly BankEstimate Bank = new();
         internal readonly Outlook Outlook = new();
@@ -39,6 +40,7 @@ namespace Steading.Firmware
             Readings = new Readings(io, settings.Power);
             Ramp = new SetpointRamp(settings.Digester);
             Meters = new Meters(this);
+            Weather = new WeatherForecast(Time);
         }
     }
 }

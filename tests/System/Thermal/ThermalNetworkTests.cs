@@ -5,6 +5,9 @@ namespace Steading.Tests.Thermal;
 
 public sealed class ThermalNetworkTests
 {
+    private static readonly double[] StepsS = [0, 0.001, 1, 60, 3600, 1e7];
+    private static readonly double[] FlowsWPerK = [0, 0.01, 30, 700];
+
     /// <summary>Keshuov's worked case, against an independent calculation of his two-node closed form.</summary>
     [Theory]
     [InlineData(4, 4.5, 41.07)]
@@ -70,16 +73,16 @@ public sealed class ThermalNetworkTests
 
     [Fact]
     public void Without_losses_any_step_at_any_flow_keeps_the_heat_and_overshoots_nothing() =>
-        Gen.Select(Gen.Bool, Gen.OneOfConst(0, 0.001, 1, 60, 3600, 1e7), Gen.OneOfConst(0, 0.01, 30, 700.0), Gen.Double[0, 150])
-            .Sample((isSeries, stepS, flow, collectorC) =>
+        Gen.Select(Gen.Bool, Gen.Int[0, 5], Gen.Int[0, 3], Gen.Double[0, 150])
+            .Sample((isSeries, step, flow, collectorC) =>
             {
                 ThermalNetwork network = Farm(isSeries);
                 network.CollectorLossWPerK = network.TankLossWPerK = network.WallLossWPerK = 0;
-                network.SolarFlowWPerK = network.CoilFlowWPerK = flow;
+                network.SolarFlowWPerK = network.CoilFlowWPerK = FlowsWPerK[flow];
                 network.CollectorC = collectorC;
                 double beforeJ = HeatJ(network);
 
-                network.Step(stepS);
+                network.Step(StepsS[step]);
 
                 Assert.Equal(1, HeatJ(network) / beforeJ, 1e-8);
                 Assert.All(
