@@ -1,5 +1,6 @@
 using System;
 using Steading.Firmware.Alarms;
+using Steading.Firmware.Battery;
 using Steading.Firmware.Control;
 using Steading.Firmware.Estimation;
 using Steading.Firmware.Safety;
@@ -17,6 +18,7 @@ namespace Steading.Firmware
         internal IReporter? Reporter;
 
         private readonly ThermalEstimator _thermal;
+        private readonly BankEstimator _bank;
         private readonly Rules _rules;
         private readonly Interlocks _interlocks;
         private readonly StateKeeper _keeper;
@@ -30,12 +32,13 @@ namespace Steading.Firmware
         {
             State = new PanelState(settings, io, clock);
             _thermal = new ThermalEstimator(State);
+            _bank = new BankEstimator(State);
             _rules = new Rules(State);
             _interlocks = new Interlocks(State);
             Commands = new Commands(State, _interlocks.Lockout);
             _keeper = new StateKeeper(
                 store,
-                new IPersistent[] { _interlocks.Lockout, State.Ramp, Commands.Changes, _interlocks.Limp, State.Meters, _rules.Disinfection },
+                new IPersistent[] { _interlocks.Lockout, State.Ramp, Commands.Changes, _interlocks.Limp, State.Meters, _rules.Disinfection, _bank },
                 State);
         }
 
@@ -107,7 +110,7 @@ namespace Steading.Firmware
             State.Plan.MakeConventional(State.Settings, State.Ramp);
             try
             {
-                // estimators: battery first, then thermal, then the planner
+                _bank.Update(elapsedS);
                 _thermal.Update(elapsedS);
             }
             catch (Exception error)

@@ -3,11 +3,30 @@ namespace Steading.Firmware.Battery
     /// <summary>What the panel believes of the bank now.</summary>
     internal sealed class BankEstimate
     {
+        internal BankMethod Method;
+
         /// <summary>Whether <see cref="SocPct"/> is good enough to switch on.</summary>
         internal bool IsKnown;
+
+        /// <summary>From 0 to 100 % of <see cref="CapacityAh"/>.</summary>
         internal double SocPct;
+
+        /// <summary>One standard deviation of <see cref="SocPct"/>, in points.</summary>
+        internal double UncertaintyPct;
+
+        /// <summary>What the bank gives from full to empty at the 20-hour rate: learned where current is measured, otherwise as set.</summary>
+        internal double CapacityAh;
+
+        /// <summary>The share of a charging current that is stored.</summary>
+        internal double ChargeEfficiency;
+
+        /// <summary>Into the bank, free of the sensor's offset. Only <see cref="BankMethod.Measured"/> measures it.</summary>
+        internal double NetW;
 
         /// <summary>The charger is holding back, so more power is to be had than is being used.</summary>
         internal bool IsThrottling;
+
+        /// <summary>Running time since the last true full charge, or since the first start.</summary>
+        internal double SinceFullS;
     }
 }

@@ -1,0 +1,184 @@
+using Steading.Firmware.Settings;
+using Steading.Model;
+using Steading.Model.Electric;
+using static Steading.Firmware.Battery.ChargeFilter;
+
+namespace Steading.Firmware.Battery
+{
+    /// <summary>
+    /// Counts the bank's charge on every tick, and lets three things correct the count and teach the <see cref="ChargeFilter"/>:
+    /// a full charge, the end of a discharge, and, weakly, the voltage under load.
+    /// </summary>
+    internal sealed class MeasuredCharge
+    {
+        private const double StepH = 1.0 / 6;
+        private const double RatedRate = 0.05;
+        private const double GassingFromV = 2.2;
+        private const double GassingSpanV = 0.2;
+
+        /// <summary>The voltage says nothing of the charge until this long after charging.</summary>
+        private const double SettleH = 1;
+        private const double ChargingRate = 0.004;
+
+        /// <summary>The data sheets' end of discharge. A heavier load pulls a half-full bank down to it too, so that does not count.</summary>
+        private const double EmptyV = 1.8;
+        private const double EmptyMostRate = 0.3;
+        private const double EmptyH = 0.03;
+        private const double EmptyDepth = 0.98;
+
+        internal readonly ChargeFilter Filter = new();
+
+        /// <summary>The bank's current over its rated capacity, free of the learned offset.</summary>
+        internal double Rate;
+
+        /// <summary>One standard deviation of <see cref="Depth"/>.</summary>
+        internal double Spread;
+
+        private readonly PowerSettings _power;
+        private double _stepH;
+        private double _settledH;
+        private double _lowH;
+
+        // Sums over the step's settled time.
+        private double _quietH;
+        private double _quietVoltH;
+        private double _quietCharge;
+
+        private bool _isEmpty;
+        private bool _wasFull;
+
+        internal MeasuredCharge(PowerSettings power) => _power = power;
+
+        /// <summary>The share of the usable capacity that is gone. It may stray a little outside 0 and 1.</summary>
+        internal double Depth => Filter.Values[Missing] * Filter.Values[Fade];
+
+        /// <summary>The depth at which the paper's cell has this voltage, with its polarisation taken at a likely depth.</summary>
+        internal static double DepthByVoltage(double cellV, double rate, double cellC, double likelyDepth)
+        {
+            double restV = cellV - LeadAcidCell.PolarisationV(Numeric.Clamp(1 - likelyDepth, 0.25, 0.9), rate, cellC);
+            double fullV = LeadAcidCell.RestV(1, cellC);
+            return (fullV - restV) / (fullV - LeadAcidCell.RestV(0, cellC));
+        }
+
+        /// <summary>Goes on from a depth that was found some other way.</summary>
+        internal void Resume(double depth, double spread)
+        {
+            double fade = Filter.Values[Fade];
+            Filter.Set(Missing, depth / fade, spread / fade);
+            Spread = spread;
+            _settledH = 0;
+        }
+
+        /// <param name="hours">Since the last call.</param>
+        /// <param name="sensedRate">The sensor's current over the rated capacity.</param>
+        /// <param name="cellV">0 while the voltage is unknown.</param>
+        /// <param name="cellC">The cells' temperature.</param>
+        /// <param name="isFull">Whether the bank has shown a true full charge and is still held there.</param>
+        internal void Update(double hours, double sensedRate, double cellV, double cellC, bool isFull)
+        {
+            double lastRate = Rate;
+            Rate = sensedRate - Filter.Values[CurrentOffset];
+            if (!isFull)
+            {
+                // Rows of a log can be far apart, and the current may have changed anywhere between them.
+                Count(hours, (lastRate + Rate) / 2, cellV);
+            }
+
+            _settledH = Rate > ChargingRate || cellV == 0 || isFull ? 0 : _settledH + hours;
+            if (_settledH > SettleH && (Rate < -ChargingRate || Depth > 0.1))
+            {
+                _quietH += hours;
+                _quietVoltH += cellV * hours;
+                _quietCharge += Rate * hours;
+            }
+
+            _lowH = cellV > 0 && cellV < EmptyV && Rate < 0 && Rate > -EmptyMostRate ? _lowH + hours : 0;
+            bool hasEmptied = _lowH >= EmptyH && !_isEmpty;
+            _isEmpty = hasEmptied || (_isEmpty && Depth > 0.7);
+            bool hasFilled = isFull && !_wasFull;
+            _wasFull = isFull;
+            _stepH += hours;
+            if (_stepH >= StepH || hasFilled || hasEmptied)
+            {
+                Correct(hasFilled, hasEmptied, cellC);
+            }
+        }
+
+        private void Count(double hours, double rate, double cellV)
+        {
+            double[] values = Filter.Values, slopes = Filter.Slopes;
+            double share;
+            if (rate > 0)
+            {
+                share = values[Efficiency];
+                slopes[Efficiency] -= rate * hours;
+                if (cellV > GassingFromV)
+                {
+                    double gassingH = hours * (cellV - GassingFromV) / GassingSpanV;
+                    values[Missing] += values[Gassing] * gassingH;
+                    slopes[Gassing] += gassingH;
+                }
+            }
+            else
+            {
+                // Peukert's law. No credit is taken below the rated current, where the law flatters.
+                share = rate < -RatedRate ? Numeric.Pow(-rate / RatedRate, _power.Peukert - 1) : 1;
+            }
+
+            values[Missing] -= share * rate * hours;
+            slopes[CurrentOffset] += share * hours;
+        }
+
+        private void Correct(bool hasFilled, bool hasEmptied, double cellC)
+        {
+            double[] values = Filter.Values, slopes = Filter.Slopes;
+            Filter.Advance(_stepH / 24);
+            _stepH = 0;
+            if (_quietH > 0)
+            {
+                ObserveVoltage(_quietVoltH / _quietH, _quietCharge / _quietH, cellC);
+                _quietH = _quietVoltH = _quietCharge = 0;
+            }
+
+            // A count that has run past full by the time the bank discharges again was wrong, full charge or not.
+            if (hasFilled || (values[Missing] < 0 && Rate < -ChargingRate))
+            {
+                slopes[Missing] = 1;
+                Filter.Observe(-values[Missing], 0.015 * 0.015);
+                Filter.Set(Missing, 0, hasFilled ? 0.007 : 0.03);
+            }
+
+            if (hasEmptied)
+            {
+                SlopeByDepth(1);
+                Filter.Observe(EmptyDepth - Depth, 0.01 * 0.01);
+            }
+
+            // Whatever the count says, the bank is neither far over full nor under empty.
+            values[Missing] = Numeric.Clamp(values[Missing], -0.15, 1.1 / values[Fade]);
+            SlopeByDepth(1);
+            Spread = Numeric.Sqrt(Filter.Project());
+        }
+
+        private void ObserveVoltage(double cellV, double rate, double cellC)
+        {
+            double[] values = Filter.Values, slopes = Filter.Slopes;
+            double depth = Depth, gain = 1 + values[VoltageSlope];
+            double shown = DepthByVoltage(cellV, rate, cellC, depth);
+            SlopeByDepth(gain);
+            slopes[VoltageOffset] = 1;
+            slopes[VoltageSlope] = depth;
+            slopes[VoltageSag] = -rate;
+
+            // The spread of an hour's mean. A real cell leaves the straight line towards empty.
+            double spread = 0.04 + (shown > 0.6 ? 0.5 * (shown - 0.6) : 0);
+            Filter.Observe(shown - ((gain * depth) + values[VoltageOffset] - (values[VoltageSag] * rate)), spread * spread / Numeric.Min(_quietH, 1));
+        }
+
+        private void SlopeByDepth(double gain)
+        {
+            Filter.Slopes[Missing] = gain * Filter.Values[Fade];
+            Filter.Slopes[Fade] = gain * Filter.Values[Missing];
+        }
+    }
+}

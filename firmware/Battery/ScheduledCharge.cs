@@ -1,0 +1,63 @@
+using Steading.Firmware.Settings;
+using Steading.Model;
+using Steading.Model.Papers;
+
+namespace Steading.Firmware.Battery
+{
+    /// <summary>The bank's charge without a current sensor: Keshuov's cycles of the configured load and a daily recharge.</summary>
+    internal sealed class ScheduledCharge
+    {
+        private const double InverterEfficiency = 0.9;
+
+        /// <summary>What an array gives through an average hour of daylight, as a share of its rating.</summary>
+        private const double UsualSun = 0.3;
+
+        /// <summary>A charger that does not hold back has not come nearer to full than this.</summary>
+        private const double BulkDepth = 0.07;
+        private const double VoltageLagH = 2;
+        private const double VoltageSpread = 0.08;
+
+        internal double Depth = 0.3;
+        internal double Spread = 0.3;
+
+        private readonly PanelState _state;
+
+        internal ScheduledCharge(PanelState state) => _state = state;
+
+        /// <summary>Returns the power taken to flow into the bank.</summary>
+        internal double Update(double hours, ChargerWatch charger, double cellV, double cellC)
+        {
+            PowerSettings power = _state.Settings.Power;
+            double bankWh = _state.Bank.CapacityAh * power.NominalV;
+            double loadW = (_state.Readings.IsSupplyDown ? 0 : power.LoadKwhPerDay * (1000 / 24.0 / InverterEfficiency))
+                + (_state.Outputs.Heater.Percent / 100 * power.HeaterW);
+            double netW = (_state.Outputs.Generator.IsOn ? power.GeneratorW * InverterEfficiency : 0) - loadW;
+            double doubtW = 0.3 * loadW;
+            if (charger.IsThrottling)
+            {
+                // Absorption: after t hours the share t / (t + 1) of what was missing is back.
+                netW = doubtW = 0;
+                double left = charger.IsFull ? 0 : 1 - BatteryCycles.RecoveredShare(hours);
+                Depth = Numeric.Min(Depth, BulkDepth) * left;
+                Spread = 0.04;
+            }
+            else if (charger.DaylightH > 0)
+            {
+                double sunW = UsualSun * power.PvPeakW;
+                netW = Depth > BulkDepth ? netW + sunW : Numeric.Min(0, netW + sunW);
+                doubtW += 0.5 * sunW;
+            }
+
+            Depth = Numeric.Clamp(Depth - (netW * (netW > 0 ? _state.Bank.ChargeEfficiency : 1) * hours / bankWh), 0, 1);
+            Spread = Numeric.Min(0.3, Spread + (0.5 * doubtW * hours / bankWh));
+            if (cellV > 0 && charger.DaylightH == 0 && netW < 0)
+            {
+                double shown = MeasuredCharge.DepthByVoltage(cellV, netW / bankWh, cellC, Depth);
+                Depth = Numeric.Lag(Depth, Numeric.Clamp(shown, 0, 1), hours, VoltageLagH);
+                Spread = Numeric.Lag(Spread, VoltageSpread, hours, VoltageLagH);
+            }
+
+            return netW;
+        }
+    }
+}
