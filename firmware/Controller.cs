@@ -2,6 +2,7 @@ using System;
 using Steading.Firmware.Alarms;
 using Steading.Firmware.Battery;
 using Steading.Firmware.Control;
+using Steading.Firmware.Diagnosis;
 using Steading.Firmware.Estimation;
 using Steading.Firmware.Safety;
 using Steading.Firmware.Settings;
@@ -19,6 +20,7 @@ namespace Steading.Firmware
 
         private readonly ThermalEstimator _thermal;
         private readonly BankEstimator _bank;
+        private readonly FaultFinder _faults;
         private readonly Rules _rules;
         private readonly Interlocks _interlocks;
         private readonly StateKeeper _keeper;
@@ -33,6 +35,7 @@ namespace Steading.Firmware
             State = new PanelState(settings, io, clock);
             _thermal = new ThermalEstimator(State);
             _bank = new BankEstimator(State);
+            _faults = new FaultFinder(State);
             _rules = new Rules(State);
             _interlocks = new Interlocks(State);
             Commands = new Commands(State, _interlocks.Lockout);
@@ -97,6 +100,7 @@ namespace Steading.Firmware
                 state.Observed.PumpPct = state.Outputs.Pump.Percent;
             }
 
+            _faults.Update(elapsedS);
             LookAhead(elapsedS);
             _rules.Decide(elapsedS);
             state.Outputs.ApplyOverrides(elapsedS);

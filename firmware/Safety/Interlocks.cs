@@ -120,10 +120,6 @@ namespace Steading.Firmware.Safety
             AlarmBoard alarms = _state.Alarms;
 
             _isCollectorHot = collector.IsValid && collector.Value >= settings.Solar.EmergencyC - (_isCollectorHot ? CollectorHysteresisK : 0);
-            if (_isCollectorHot)
-            {
-                alarms.Raise(Alarm.Stagnation, collector.Value, 60);
-            }
 
             double tankC = Numeric.Max(readings.Tank.IsValid ? readings.Tank.Value : 0, readings.TankTop.IsValid ? readings.TankTop.Value : 0);
             _isTankHot = tankC >= settings.Tank.LimitC - (_isTankHot ? TankHysteresisK : 0);

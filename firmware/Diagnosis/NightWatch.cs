@@ -1,0 +1,103 @@
+using Steading.Firmware.Alarms;
+using Steading.Firmware.Control;
+using Steading.Firmware.Sensing;
+using Steading.Hal;
+
+namespace Steading.Firmware.Diagnosis
+{
+    /// <summary>Finds heat in the collector when there is no sun to put it there.</summary>
+    internal sealed class NightWatch
+    {
+        private const double NightFromHour = 21;
+        private const double NightToHour = 4.5;
+        private const double DuskS = 3600;
+        private const double PumpingS = 1800;
+        private const double WarmS = 3600;
+
+        /// <summary>With no air sensor, a still collector this warm is not explained by a summer night (RESOL takes 40 °C).</summary>
+        private const double WarmC = 36;
+        private const double AboveAirK = 12;
+
+        /// <summary>There is surely no sun.</summary>
+        internal bool IsNight;
+
+        private readonly PanelState _state;
+        private double _darkS;
+        private double _clockDoubtS;
+        private double _pumpedS;
+        private double _stillS;
+        private double _startC;
+        private double _offS;
+
+        internal NightWatch(PanelState state) => _state = state;
+
+        internal void Update(double elapsedS)
+        {
+            Readings readings = _state.Readings;
+            Reading collector = readings.Collector;
+            bool canSee = collector.IsValid && readings.Tank.IsValid;
+            FindNight(elapsedS, canSee);
+            if (!IsNight || !canSee)
+            {
+                _pumpedS = _stillS = _offS = 0;
+                return;
+            }
+
+            // Steading's own runs for the boiler, frost and recooling are meant; a differential that holds all night is not.
+            Observed observed = _state.Observed;
+            bool isPumping = observed.PumpPct > 0;
+            bool isCharging = isPumping && (observed.IsFromLog || _state.Outputs.Pump.Reason == Reason.SolarCharging);
+            double hottestC = _state.Settings.Site.IsSeries ? _state.Settings.Digester.CoilMaxC : readings.UpperTank.Value;
+            _pumpedS += isCharging && collector.Value > readings.Tank.Value && !_state.Settings.Site.IsSeries ? elapsedS : 0;
+            if (_pumpedS >= PumpingS && isCharging)
+            {
+                Raise(Alarm.NightCirculation, collector.Value);
+            }
+
+            // Nothing in the dark is hotter than the store, or much colder than the air.
+            double offK = collector.Value > hottestC + 3 && isPumping ? collector.Value - hottestC
+                : readings.Air.IsValid && collector.Value < readings.Air.Value - AboveAirK ? collector.Value - readings.Air.Value
+                : 0;
+            _offS = offK != 0 && !observed.IsFromLog ? _offS + elapsedS : 0;
+            if (_offS >= PumpingS)
+            {
+                Raise(AlarmBoard.Of(Terminal.Collector, SensorFault.Drift), offK);
+            }
+
+            // A sound collector at rest only cools, towards the air.
+            double warmC = readings.Air.IsValid ? readings.Air.Value + AboveAirK : WarmC;
+            if (observed.PumpPct != 0 || collector.Value < warmC || collector.Value < _startC - 3 || _stillS == 0)
+            {
+                _stillS = 0;
+                _startC = collector.Value;
+            }
+
+            _stillS += elapsedS;
+            if (_stillS >= WarmS && _stillS > elapsedS)
+            {
+                Raise(Alarm.NightCirculation, collector.Value);
+            }
+        }
+
+        private void Raise(Alarm alarm, double seen) => _state.Alarms.Raise(alarm, seen, AlarmBoard.DayMin);
+
+        private void FindNight(double elapsedS, bool canSee)
+        {
+            Readings readings = _state.Readings;
+            if (readings.U1.IsValid && _state.Settings.Power.DaylightV > 0)
+            {
+                _darkS = readings.IsDaylight ? 0 : _darkS + elapsedS;
+                IsNight = _darkS >= DuskS;
+                return;
+            }
+
+            // By the clock, then, unless the collector shows sun in the clock's night: hotter than the whole tank, or scalding and charging it.
+            PanelTime time = _state.Time;
+            bool isClockNight = time.IsHourKnown && (time.Hour >= NightFromHour || time.Hour < NightToHour);
+            double collectorC = readings.Collector.Value;
+            bool isSunny = canSee && collectorC > readings.Tank.Value + 4 && (collectorC > 55 || (readings.TankTop.IsValid && collectorC > readings.TankTop.Value + 3));
+            _clockDoubtS = isClockNight && isSunny ? 3 * PanelTime.DayS : _clockDoubtS - elapsedS;
+            IsNight = isClockNight && _clockDoubtS <= 0;
+        }
+    }
+}
