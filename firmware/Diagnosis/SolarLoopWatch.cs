@@ -49,7 +49,7 @@ namespace Steading.Firmware.Diagnosis
             }
 
             bool isPumping = _state.Observed.PumpPct > 0 && !readings.IsSupplyDown;
-            double storeC = _state.Settings.Site.IsSeries ? Numeric.Max(readings.Tank.Value, _state.Ramp.TargetC) : readings.Tank.Value;
+            double storeC = _state.Settings.Site.IsSeries ? Numeric.Max(readings.Tank.Value, _state.Ramp.TargetC) : readings.UpperTank.Value;
             double differenceK = collector.Value - storeC;
 
             // The emergency stop may end the pumping first, so a pause keeps the count and only a normal difference clears it.

@@ -9,6 +9,7 @@ namespace Steading.Firmware.Safety
     {
         private readonly PanelState _state;
         private double _runOnLeftS;
+        private bool _isStarting;
 
         internal BoilerGuard(PanelState state) => _state = state;
 
@@ -21,6 +22,12 @@ namespace Steading.Firmware.Safety
             Reading substrate = _state.Readings.Substrate;
             bool isPumpHeldOff = pump.Reason == Reason.Manual && pump.Percent == 0;
             bool needsFlow = false;
+
+            // A start that has begun goes through, so that a noisy reading cannot make the pump chatter.
+            if (boiler.Reason == Reason.InBand && !boiler.IsOn && _isStarting)
+            {
+                boiler.Want(100, Reason.MinimumRun);
+            }
 
             if (boiler.Percent > 0 && isPumpHeldOff)
             {
@@ -56,6 +63,7 @@ namespace Steading.Firmware.Safety
                 }
             }
 
+            _isStarting = needsFlow;
             _runOnLeftS = boiler.IsOn ? settings.RunOnS : _runOnLeftS - elapsedS;
             if (flowStop != Interlocks.NoStop)
             {
