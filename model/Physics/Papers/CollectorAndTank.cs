@@ -6,7 +6,7 @@ namespace Steading.Model.Papers
     /// </summary>
     public sealed class CollectorAndTank
     {
-        public const double WaterJPerKgK = 4186;
+        public const double WaterJPerKgK = Thermal.ThermalNetwork.WaterJPerKgK;
 
         // The paper's worked case. It omits the optical efficiency and the collector's capacity, which were chosen to fit.
         public double AreaM2 = 6;

@@ -19,7 +19,7 @@ namespace Steading.Model.Papers
 
         public static double OutletC(int level) => 50 + (5 * level);
 
-        public static double FlowKgPerS(int level) => HeaterW(level) / (CollectorAndTank.WaterJPerKgK * (OutletC(level) - InletC));
+        public static double FlowKgPerS(int level) => HeaterW(level) / (Thermal.ThermalNetwork.WaterJPerKgK * (OutletC(level) - InletC));
 
         /// <summary>The charger input voltage U1 above which the level is too low.</summary>
         public static double LimitV(int level) => level <= 2 ? 36 * level : (42 * level) - 12;

@@ -1,0 +1,63 @@
+using System;
+using nanoFramework.TestFramework;
+using GC = nanoFramework.Runtime.Native.GC;
+
+namespace Steading.DeviceTests.NanoClr
+{
+    /// <summary>Measures time and memory from inside nanoCLR's Linux host.</summary>
+    internal static class Gauges
+    {
+        private const int HostHeapBytes = 10 * 1024 * 1024;
+        private const int BlockBytes = 24;
+
+        /// <summary>The time of one turn of <c>x = x * a + b</c> in clock ticks: the best of many tries, since a busy host only ever adds to it.</summary>
+        internal static double UnitTicks()
+        {
+            const int Turns = 2000;
+            long best = long.MaxValue;
+            double x = 1, a = 0.5, b = 1;
+            for (int attempt = 0; attempt < 500; attempt++)
+            {
+                long start = DateTime.UtcNow.Ticks;
+                for (int i = 0; i < Turns; i++)
+                {
+                    x = (x * a) + b;
+                }
+
+                long took = DateTime.UtcNow.Ticks - start;
+                best = took < best ? took : best;
+            }
+
+            return best / (double)Turns;
+        }
+
+        /// <summary>Collects without compacting, which crashes the 64-bit host.</summary>
+        internal static int LiveBytes() => HostHeapBytes - (int)GC.Run(false);
+
+        /// <summary>
+        /// The heap that the work takes, garbage and the interpreter's cached stack frames included. nanoCLR tells its free memory only
+        /// after a collection, so this counts how many empty objects still fit before the next one.
+        /// </summary>
+        internal static int TakenBytes(Action work)
+        {
+            int left = (int)GC.Run(false);
+            WeakReference canary = Canary();
+            work();
+            for (; canary.IsAlive; left -= BlockBytes)
+            {
+                _ = new object();
+            }
+
+            return left;
+        }
+
+        internal static void Report(string name, double value, double budget)
+        {
+            string figure = name + ": " + ((long)value).ToString() + " of " + ((long)budget).ToString();
+            OutputHelper.WriteLine("Figure," + figure);
+            Assert.IsTrue(value <= budget, figure);
+        }
+
+        private static WeakReference Canary() => new(new object());
+    }
+}

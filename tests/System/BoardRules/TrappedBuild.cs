@@ -1,0 +1,92 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+
+namespace Steading.Tests.BoardRules;
+
+/// <summary>A second copy of the project's assemblies, with a <see cref="FloatTrap"/> woven into the chosen types.</summary>
+internal sealed class TrappedBuild(Func<TypeDefinition, bool> isBoardCode) : AssemblyLoadContext
+{
+    private static readonly Code[] Comparisons =
+    [
+        Code.Beq, Code.Bne_Un, Code.Bge, Code.Bge_Un, Code.Bgt, Code.Bgt_Un, Code.Ble, Code.Ble_Un, Code.Blt, Code.Blt_Un,
+        Code.Ceq, Code.Cgt, Code.Cgt_Un, Code.Clt, Code.Clt_Un,
+    ];
+
+    /// <summary>Calls the woven twin of a static method.</summary>
+    public object? Call(Type type, string method, params object[] arguments) =>
+        Weave(type.Assembly.GetName()).GetType(type.FullName!)!
+            .GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
+            .Invoke(null, arguments);
+
+    // The traps' own assembly stays shared, so that the test sees what they record.
+    protected override Assembly? Load(AssemblyName assemblyName) =>
+        assemblyName.Name!.StartsWith("steading", StringComparison.OrdinalIgnoreCase) && assemblyName.Name != typeof(FloatTrap).Assembly.GetName().Name
+            ? Weave(assemblyName)
+            : null;
+
+    private Assembly Weave(AssemblyName name)
+    {
+        lock (Comparisons)
+        {
+            return Assemblies.FirstOrDefault(loaded => loaded.GetName().Name == name.Name) ?? WeaveFile(name.Name + ".dll");
+        }
+    }
+
+    private Assembly WeaveFile(string file)
+    {
+        using ModuleDefinition module = BoardLibraries.ReadFile(Path.Combine(AppContext.BaseDirectory, file));
+        foreach (MethodDefinition method in module.GetTypes().Where(isBoardCode).SelectMany(type => type.Methods).Where(method => method.HasBody))
+        {
+            SetTraps(method);
+        }
+
+        using MemoryStream image = new();
+        module.Write(image);
+        image.Position = 0;
+        return LoadFromStream(image);
+    }
+
+    private static void SetTraps(MethodDefinition method)
+    {
+        method.Body.SimplifyMacros();
+        VariableDefinition right = new(method.Module.TypeSystem.Double);
+        method.Body.Variables.Add(right);
+        foreach (Instruction instruction in FloatStack.FloatOnTop(method.Body).ToArray())
+        {
+            if (instruction.OpCode.Code is Code.Div or Code.Rem)
+            {
+                // The trap gets a copy, so that a single-precision quotient stays single.
+                InsertBefore(method, instruction, [Instruction.Create(OpCodes.Dup), .. Trap(method, nameof(FloatTrap.Divisor)), Instruction.Create(OpCodes.Pop)]);
+            }
+            else if (Comparisons.Contains(instruction.OpCode.Code))
+            {
+                InsertBefore(method, instruction,
+                [
+                    .. Trap(method, nameof(FloatTrap.Compared)), Instruction.Create(OpCodes.Stloc, right),
+                    .. Trap(method, nameof(FloatTrap.Compared)), Instruction.Create(OpCodes.Ldloc, right),
+                ]);
+            }
+        }
+    }
+
+    private static Instruction[] Trap(MethodDefinition method, string trap) =>
+    [
+        Instruction.Create(OpCodes.Conv_R8),
+        Instruction.Create(OpCodes.Ldstr, $"{method.DeclaringType.Name}.{method.Name}"),
+        Instruction.Create(OpCodes.Call, method.Module.ImportReference(typeof(FloatTrap).GetMethod(trap))),
+    ];
+
+    /// <summary>Leaves a no-op in the instruction's place, so that branches to it pass through the inserted code.</summary>
+    private static void InsertBefore(MethodDefinition method, Instruction instruction, Instruction[] inserted)
+    {
+        Instruction moved = instruction.Operand is Instruction target ? Instruction.Create(instruction.OpCode, target) : Instruction.Create(instruction.OpCode);
+        (instruction.OpCode, instruction.Operand) = (OpCodes.Nop, null);
+        foreach (Instruction next in Enumerable.Reverse([.. inserted, moved]))
+        {
+            method.Body.GetILProcessor().InsertAfter(instruction, next);
+        }
+    }
+}
