@@ -25,7 +25,7 @@ namespace Steading.Firmware.Battery
 
         private readonly PanelState _state;
         private readonly ChargerWatch _charger;
-        private readonly MeasuredCharge _measured;
+        private readonly MeasuredCharge _measured = new();
         private readonly ScheduledCharge _schedule;
         private bool _hasSeenVoltage;
         private double _noChargeH;
@@ -34,8 +34,7 @@ namespace Steading.Firmware.Battery
         {
             _state = state;
             _charger = new ChargerWatch(state);
-            _measured = new MeasuredCharge(state.Settings.Power);
-            _schedule = new ScheduledCharge(state);
+            _schedule = new ScheduledCharge(state, _measured);
         }
 
         internal void Update(double elapsedS)
@@ -127,8 +126,7 @@ namespace Steading.Firmware.Battery
         private void StartFromVoltage(double cellV, double rate, double cellC)
         {
             _hasSeenVoltage = true;
-            double depth = MeasuredCharge.DepthByVoltage(cellV, rate, cellC, 0.5);
-            depth = Numeric.Clamp(MeasuredCharge.DepthByVoltage(cellV, rate, cellC, depth), 0, 1);
+            double depth = _measured.DepthByVoltage(cellV, rate, cellC, _measured.DepthByVoltage(cellV, rate, cellC, 0.5));
 
             // A real bank's voltage runs well above the model's while it charges.
             double spread = rate > 0.01 ? KnownSpread : 0.08;
@@ -149,7 +147,7 @@ namespace Steading.Firmware.Battery
                 _state.Alarms.Raise(Alarm.BatteryFading, 100 / fade, AlarmBoard.DayMin);
             }
 
-            bool isUnfed = _state.Outputs.Generator.IsOn && !_charger.IsThrottling && _state.Bank.NetW < 0.05 * _state.Settings.Power.GeneratorW;
+            bool isUnfed = _state.Outputs.Generator.IsOn && !_state.Observed.IsFromLog && !_charger.IsThrottling && _state.Bank.NetW < 0.05 * _state.Settings.Power.GeneratorW;
             _noChargeH = isUnfed ? _noChargeH + hours : 0;
             if (_noChargeH >= GeneratorProofH)
             {

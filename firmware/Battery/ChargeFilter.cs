@@ -19,12 +19,15 @@ namespace Steading.Firmware.Battery
         /// <summary>Rated over usable capacity, so that the depth of discharge is a product.</summary>
         internal const int Fade = 4;
 
-        // How the depth that the voltage shows differs from the true one: always, with depth, and with current.
+        // How the depth that the voltage shows differs from the true one: always, with depth, and as a multiple of the paper's sag under load.
         internal const int VoltageOffset = 5;
         internal const int VoltageSlope = 6;
         internal const int VoltageSag = 7;
 
-        private const int Size = 8;
+        /// <summary>Peukert's exponent less one.</summary>
+        internal const int Peukert = 8;
+
+        private const int Size = 9;
 
         // The columns of the table below.
         private const int Usual = 0;
@@ -50,7 +53,8 @@ namespace Steading.Firmware.Battery
             1, 0.3f, 0.012f, 0.45f, 5,
             0, 0.06f, 0.012f, -0.3f, 0.3f,
             0, 0.05f, 0.001f, -0.4f, 0.4f,
-            0, 0.8f, 0.02f, -3, 6,
+            0.7f, 0.4f, 0.01f, 0.05f, 4,
+            0.1f, 0.08f, 0.002f, 0, 0.5f,
         };
 
         internal ChargeFilter()
@@ -74,6 +78,8 @@ namespace Steading.Firmware.Battery
             Values[index] = value;
             _covariance[index * (Size + 1)] = spread * spread;
         }
+
+        internal void Doubt(int index, double spread) => _covariance[index * (Size + 1)] += spread * spread;
 
         /// <summary>Carries the uncertainty over a stretch of counting. <see cref="Slopes"/> are those of the charge counted.</summary>
         internal void Advance(double days)

@@ -1,4 +1,3 @@
-using Steading.Firmware.Settings;
 using Steading.Model;
 using Steading.Model.Electric;
 using static Steading.Firmware.Battery.ChargeFilter;
@@ -34,7 +33,6 @@ namespace Steading.Firmware.Battery
         /// <summary>One standard deviation of <see cref="Depth"/>.</summary>
         internal double Spread;
 
-        private readonly PowerSettings _power;
         private double _stepH;
         private double _settledH;
         private double _lowH;
@@ -47,17 +45,15 @@ namespace Steading.Firmware.Battery
         private bool _isEmpty;
         private bool _wasFull;
 
-        internal MeasuredCharge(PowerSettings power) => _power = power;
-
         /// <summary>The share of the usable capacity that is gone. It may stray a little outside 0 and 1.</summary>
         internal double Depth => Filter.Values[Missing] * Filter.Values[Fade];
 
-        /// <summary>The depth at which the paper's cell has this voltage, with its polarisation taken at a likely depth.</summary>
-        internal static double DepthByVoltage(double cellV, double rate, double cellC, double likelyDepth)
+        /// <summary>The depth that a voltage shows, by what has been learned of this bank. The sag is taken at a likely depth.</summary>
+        internal double DepthByVoltage(double cellV, double rate, double cellC, double likelyDepth)
         {
-            double restV = cellV - LeadAcidCell.PolarisationV(Numeric.Clamp(1 - likelyDepth, 0.25, 0.9), rate, cellC);
-            double fullV = LeadAcidCell.RestV(1, cellC);
-            return (fullV - restV) / (fullV - LeadAcidCell.RestV(0, cellC));
+            double[] values = Filter.Values;
+            double depth = DepthAtRest(cellV, cellC) - values[VoltageOffset] - (values[VoltageSag] * Sag(likelyDepth, rate, cellC));
+            return Numeric.Clamp(depth / (1 + values[VoltageSlope]), 0, 1);
         }
 
         /// <summary>Goes on from a depth that was found some other way.</summary>
@@ -104,10 +100,16 @@ namespace Steading.Firmware.Battery
             }
         }
 
+        private static double DepthAtRest(double cellV, double cellC) => (LeadAcidCell.RestV(1, cellC) - cellV) / LeadAcidCell.RestSpanV;
+
+        /// <summary>How much deeper the paper's cell looks for its current. Near either end its formula runs away, so it is held there.</summary>
+        private static double Sag(double depth, double rate, double cellC) =>
+            -LeadAcidCell.PolarisationV(Numeric.Clamp(1 - depth, 0.25, 0.9), rate, cellC) / LeadAcidCell.RestSpanV;
+
         private void Count(double hours, double rate, double cellV)
         {
             double[] values = Filter.Values, slopes = Filter.Slopes;
-            double share;
+            double share = 1;
             if (rate > 0)
             {
                 share = values[Efficiency];
@@ -119,10 +121,12 @@ namespace Steading.Firmware.Battery
                     slopes[Gassing] += gassingH;
                 }
             }
-            else
+            else if (rate < -RatedRate)
             {
-                // Peukert's law. No credit is taken below the rated current, where the law flatters.
-                share = rate < -RatedRate ? Numeric.Pow(-rate / RatedRate, _power.Peukert - 1) : 1;
+                // Peukert's law to first order. No credit is taken below the rated current, where the law flatters.
+                double excess = Numeric.Log(-rate / RatedRate);
+                share += values[Peukert] * excess;
+                slopes[Peukert] -= excess * rate * hours;
             }
 
             values[Missing] -= share * rate * hours;
@@ -150,6 +154,8 @@ namespace Steading.Firmware.Battery
 
             if (hasEmptied)
             {
+                // No two discharges give quite the same, and this is the one true measure of capacity.
+                Filter.Doubt(Fade, 0.04 * values[Fade]);
                 SlopeByDepth(1);
                 Filter.Observe(EmptyDepth - Depth, 0.01 * 0.01);
             }
@@ -164,15 +170,16 @@ namespace Steading.Firmware.Battery
         {
             double[] values = Filter.Values, slopes = Filter.Slopes;
             double depth = Depth, gain = 1 + values[VoltageSlope];
-            double shown = DepthByVoltage(cellV, rate, cellC, depth);
-            SlopeByDepth(gain);
+            double sag = Sag(depth, rate, cellC);
+            SlopeByDepth(gain + (values[VoltageSag] * (Sag(depth + 0.01, rate, cellC) - sag) * 100));
             slopes[VoltageOffset] = 1;
             slopes[VoltageSlope] = depth;
-            slopes[VoltageSag] = -rate;
+            slopes[VoltageSag] = sag;
 
-            // The spread of an hour's mean. A real cell leaves the straight line towards empty.
-            double spread = 0.04 + (shown > 0.6 ? 0.5 * (shown - 0.6) : 0);
-            Filter.Observe(shown - ((gain * depth) + values[VoltageOffset] - (values[VoltageSag] * rate)), spread * spread / Numeric.Min(_quietH, 1));
+            // The spread of an hour's mean. A real cell leaves the model under a heavy load and towards empty.
+            double shown = DepthAtRest(cellV, cellC);
+            double spread = 0.04 + (0.3 * sag) + Numeric.Max(0, shown - 0.75);
+            Filter.Observe(shown - ((gain * depth) + values[VoltageOffset] + (values[VoltageSag] * sag)), spread * spread / Numeric.Min(_quietH, 1));
         }
 
         private void SlopeByDepth(double gain)

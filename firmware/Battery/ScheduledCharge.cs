@@ -21,8 +21,13 @@ namespace Steading.Firmware.Battery
         internal double Spread = 0.3;
 
         private readonly PanelState _state;
+        private readonly MeasuredCharge _measured;
 
-        internal ScheduledCharge(PanelState state) => _state = state;
+        internal ScheduledCharge(PanelState state, MeasuredCharge measured)
+        {
+            _state = state;
+            _measured = measured;
+        }
 
         /// <summary>Returns the power taken to flow into the bank.</summary>
         internal double Update(double hours, ChargerWatch charger, double cellV, double cellC)
@@ -52,8 +57,7 @@ namespace Steading.Firmware.Battery
             Spread = Numeric.Min(0.3, Spread + (0.5 * doubtW * hours / bankWh));
             if (cellV > 0 && charger.DaylightH == 0 && netW < 0)
             {
-                double shown = MeasuredCharge.DepthByVoltage(cellV, netW / bankWh, cellC, Depth);
-                Depth = Numeric.Lag(Depth, Numeric.Clamp(shown, 0, 1), hours, VoltageLagH);
+                Depth = Numeric.Lag(Depth, _measured.DepthByVoltage(cellV, netW / bankWh, cellC, Depth), hours, VoltageLagH);
                 Spread = Numeric.Lag(Spread, VoltageSpread, hours, VoltageLagH);
             }
 

@@ -7,7 +7,6 @@ namespace Steading.Firmware.Settings
         internal double NominalV;
         internal double FloorPct;
         internal double LowCellV;
-        internal double Peukert;
         internal double LoadKwhPerDay;
         internal double PvPeakW;
         internal double DaylightV;
@@ -32,8 +31,6 @@ namespace Steading.Firmware.Settings
             v.Help("Loads are shed here, and come back 10 points higher (Polvonov).");
             v.Number(ref LowCellV, "battery.low_cell_v", "V", 1.7, 2.1, 1.9);
             v.Help("A minute under this starts the generator and sheds loads, whatever the estimated charge.");
-            v.Number(ref Peukert, "battery.peukert", "", 1, 1.4, 1.1);
-            v.Help("Currents above the 20-hour rate count for more by this exponent: about 1.1 for gel and AGM, 1.25 for flooded cells.");
             v.Number(ref LoadKwhPerDay, "load.daily_kwh", "kWh", 0, 2000, 12);
             v.Help("The farm's loads without the heater. The bank's charge is estimated from it where no current is measured.");
             v.Number(ref PvPeakW, "pv.peak_w", "W", 0, 200000, 4800);

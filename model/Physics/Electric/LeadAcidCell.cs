@@ -6,6 +6,9 @@ namespace Steading.Model.Electric
     /// </summary>
     public static class LeadAcidCell
     {
+        /// <summary>How far the rest voltage falls from full to empty.</summary>
+        public const double RestSpanV = FullV - EmptyV;
+
         // The paper's rest voltage ignores the charge. These ends are Libre Solar's defaults for gel and AGM cells.
         private const double EmptyV = 1.90;
         private const double FullV = 2.15;
