@@ -171,15 +171,22 @@ namespace Steading.Firmware.Battery
             double[] values = Filter.Values, slopes = Filter.Slopes;
             double depth = Depth, gain = 1 + values[VoltageSlope];
             double sag = Sag(depth, rate, cellC);
+            double shown = DepthAtRest(cellV, cellC);
+            double surprise = shown - ((gain * depth) + values[VoltageOffset] + (values[VoltageSag] * sag));
+
+            // The spread of an hour's mean. A real cell leaves the model under a heavy load and towards empty.
+            double spread = 0.04 + (0.3 * sag) + Numeric.Max(0, shown - 0.75);
+            if (Numeric.Abs(surprise) > 4 * spread)
+            {
+                // Charge has gone past the sensor, or the sensor has stuck: let the voltage lead.
+                Filter.Doubt(Missing, 0.2 * surprise);
+            }
+
             SlopeByDepth(gain + (values[VoltageSag] * (Sag(depth + 0.01, rate, cellC) - sag) * 100));
             slopes[VoltageOffset] = 1;
             slopes[VoltageSlope] = depth;
             slopes[VoltageSag] = sag;
-
-            // The spread of an hour's mean. A real cell leaves the model under a heavy load and towards empty.
-            double shown = DepthAtRest(cellV, cellC);
-            double spread = 0.04 + (0.3 * sag) + Numeric.Max(0, shown - 0.75);
-            Filter.Observe(shown - ((gain * depth) + values[VoltageOffset] + (values[VoltageSag] * sag)), spread * spread / Numeric.Min(_quietH, 1));
+            Filter.Observe(surprise, spread * spread / Numeric.Min(_quietH, 1));
         }
 
         private void SlopeByDepth(double gain)
