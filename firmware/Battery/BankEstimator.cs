@@ -92,7 +92,7 @@ namespace Steading.Firmware.Battery
 
             bank.SocPct = 100 * (1 - depth);
             bank.UncertaintyPct = 100 * spread;
-            bank.IsKnown = spread <= KnownSpread;
+            bank.IsKnown = spread <= KnownSpread || (isMeasured && cellV > 0);
         }
 
         public void Persist(Archive archive)

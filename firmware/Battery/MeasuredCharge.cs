@@ -19,6 +19,9 @@ namespace Steading.Firmware.Battery
         private const double SettleH = 1;
         private const double ChargingRate = 0.004;
 
+        /// <summary>Without a load, a voltage above this may linger for a day after charging.</summary>
+        private const double SurfaceChargeV = 2.12;
+
         /// <summary>The data sheets' end of discharge. A heavier load pulls a half-full bank down to it too, so that does not count.</summary>
         private const double EmptyV = 1.8;
         private const double EmptyMostRate = 0.3;
@@ -61,6 +64,8 @@ namespace Steading.Firmware.Battery
         {
             double fade = Filter.Values[Fade];
             Filter.Set(Missing, depth / fade, spread / fade);
+            Filter.Slopes[Fade] = -depth / (fade * fade);
+            Filter.Advance(0);
             Spread = spread;
             _settledH = 0;
         }
@@ -81,7 +86,7 @@ namespace Steading.Firmware.Battery
             }
 
             _settledH = Rate > ChargingRate || cellV == 0 || isFull ? 0 : _settledH + hours;
-            if (_settledH > SettleH && (Rate < -ChargingRate || Depth > 0.1))
+            if (_settledH > SettleH && (Rate < -ChargingRate || cellV < SurfaceChargeV))
             {
                 _quietH += hours;
                 _quietVoltH += cellV * hours;
@@ -176,12 +181,9 @@ namespace Steading.Firmware.Battery
 
             // The spread of an hour's mean. A real cell leaves the model under a heavy load and towards empty.
             double spread = 0.04 + (0.3 * sag) + Numeric.Max(0, shown - 0.75);
-            if (Numeric.Abs(surprise) > 4 * spread)
-            {
-                // Charge has gone past the sensor, or the sensor has stuck: let the voltage lead.
-                Filter.Doubt(Missing, 0.2 * surprise);
-            }
 
+            // The voltage leads where charge has plainly gone past the sensor, and where the sensor shows none, as a dead one does.
+            Filter.Doubt(Missing, Numeric.Abs(surprise) > 4 * spread ? 0.2 * surprise : rate > -ChargingRate ? 0.01 : 0);
             SlopeByDepth(gain + (values[VoltageSag] * (Sag(depth + 0.01, rate, cellC) - sag) * 100));
             slopes[VoltageOffset] = 1;
             slopes[VoltageSlope] = depth;
