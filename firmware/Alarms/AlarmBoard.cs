@@ -23,12 +23,12 @@ namespace Steading.Firmware.Alarms
         /// <summary>One bit for each standing lockout.</summary>
         internal int Lockouts;
         internal bool NeedsAttention;
+        internal int Standing;
 
         private readonly short[] _minutesLeft = new short[Count];
         private readonly float[] _seen = new float[Count];
         private readonly bool[] _isAcknowledged = new bool[Count];
         private readonly byte[] _spikes = new byte[Terminals.SensorCount];
-        private int _standing;
         private double _minuteS;
         private double _spikeDayS;
 
@@ -54,7 +54,7 @@ namespace Steading.Firmware.Alarms
                 _isAcknowledged[(int)alarm] = false;
                 Lockouts |= alarm < Alarm.GasPressureLow ? 1 << (int)alarm : 0;
                 NeedsAttention |= SeverityOf(alarm) != Severity.Notice;
-                _standing++;
+                Standing++;
                 Revision++;
             }
         }
@@ -113,7 +113,7 @@ namespace Steading.Firmware.Alarms
                 Array.Clear(_spikes, 0, _spikes.Length);
             }
 
-            for (int i = (int)Alarm.GasPressureLow; i < Count && _standing > 0; i++)
+            for (int i = (int)Alarm.GasPressureLow; i < Count && Standing > 0; i++)
             {
                 if (_minutesLeft[i] > minutes)
                 {
@@ -129,7 +129,7 @@ namespace Steading.Firmware.Alarms
         private void Drop(int index)
         {
             _minutesLeft[index] = 0;
-            _standing--;
+            Standing--;
             Revision++;
             NeedsAttention = false;
             for (int i = 0; i < Count; i++)

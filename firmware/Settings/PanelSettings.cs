@@ -11,8 +11,11 @@ namespace Steading.Firmware.Settings
         internal readonly DigesterSettings Digester = new();
         internal readonly BoilerSettings Boiler = new();
         internal readonly PowerSettings Power = new();
+        internal readonly NetworkSettings Network = new();
 
         public PanelSettings() => Describe(new SettingVisitor());
+
+        public LinkOptions Link => Network.Link;
 
         /// <summary>Whether the site has something wired to the terminal.</summary>
         public bool Has(Terminal terminal) => (Site.Fitted & (1 << (int)terminal)) != 0;
@@ -25,6 +28,7 @@ namespace Steading.Firmware.Settings
             Digester.Describe(v);
             Boiler.Describe(v);
             Power.Describe(v);
+            Network.Describe(v);
         }
 
         public string? FindConflict()
@@ -34,7 +38,7 @@ namespace Steading.Firmware.Settings
                 return "fitted.boiler needs fitted.substrate and a pump for its flow: fitted.pump in the series layout, fitted.coil_pump in the buffer layout";
             }
 
-            return SettingsFile.FindConflict(new ISettings[] { Solar, Tank, Digester, Power });
+            return SettingsFile.FindConflict(new ISettings[] { Solar, Tank, Digester, Power, Network });
         }
     }
 }

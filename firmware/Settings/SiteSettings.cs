@@ -5,7 +5,7 @@ namespace Steading.Firmware.Settings
     /// <summary>Where the farm is, how it is plumbed, and what is wired to the panel.</summary>
     internal sealed class SiteSettings
     {
-        private const int BasicPanel = (1 << (int)Terminal.Collector) | (1 << (int)Terminal.Tank) | (1 << (int)Terminal.Substrate)
+        internal const int BasicPanel = (1 << (int)Terminal.Collector) | (1 << (int)Terminal.Tank) | (1 << (int)Terminal.Substrate)
             | (1 << (int)Terminal.U1) | (1 << (int)Terminal.U2) | (1 << (int)Terminal.Frequency)
             | (1 << (int)Terminal.Pump) | (1 << (int)Terminal.Boiler);
 

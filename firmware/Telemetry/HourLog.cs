@@ -1,0 +1,108 @@
+using Steading.Firmware.Sensing;
+using Steading.Hal;
+using Steading.Model;
+
+namespace Steading.Firmware.Telemetry
+{
+    /// <summary>A record of each hour of uptime, kept in fixed memory until it is sent. Past eight days the oldest goes.</summary>
+    internal sealed class HourLog
+    {
+        internal const int MostHours = 8 * 24;
+
+        internal int Lost;
+
+        private const int HourS = 3600;
+
+        /// <summary>A record holds hundredths: the means of the plant's temperatures, then of the charge, then what each counter gained.</summary>
+        private const int Temperatures = (int)Terminal.Air + 1;
+        private const int Means = Temperatures + 1;
+        private const int Width = Means + Counters.Count;
+        private const short NoValue = short.MinValue;
+
+        private readonly PanelState _state;
+        private readonly short[] _records = new short[MostHours * Width];
+
+        /// <summary>For a mean, its sum over time. For a counter, how much of it earlier records hold.</summary>
+        private readonly double[] _sums = new double[Width];
+        private readonly double[] _validS = new double[Means];
+        private int _sent;
+        private int _made;
+
+        internal HourLog(PanelState state)
+        {
+            _state = state;
+            _sent = _made = (int)(state.Time.UptimeS / HourS);
+            for (int i = Means; i < Width; i++)
+            {
+                _sums[i] = Counters.Total(state.Meters, i - Means);
+            }
+        }
+
+        internal void Update()
+        {
+            double elapsedS = _state.Time.ElapsedS;
+            Reading[] readings = _state.Readings.All;
+            for (int i = 0; i < Means; i++)
+            {
+                if (i < Temperatures ? readings[i].IsValid : _state.Bank.IsKnown)
+                {
+                    _sums[i] += elapsedS * (i < Temperatures ? readings[i].Value : _state.Bank.SocPct);
+                    _validS[i] += elapsedS;
+                }
+            }
+
+            if (_state.Time.UptimeS >= (_made + 1.0) * HourS)
+            {
+                CloseHour();
+            }
+        }
+
+        /// <summary>Posts the oldest record; false where none waits.</summary>
+        internal bool SendNext(Outbox outbox)
+        {
+            if (_sent == _made)
+            {
+                return false;
+            }
+
+            int start = _sent++ % MostHours * Width;
+            JsonWriter json = outbox.Begin((double)_sent * HourS);
+            json.Text("type", "hour");
+            for (int i = 0; i < Width; i++)
+            {
+                string key = i < Temperatures ? Snapshots.Key((Terminal)i) : i < Means ? "soc_pct" : Counters.Key(i - Means);
+                json.Number(key, _records[start + i] / 100.0, 2, _records[start + i] != NoValue);
+            }
+
+            outbox.Post("history", Delivery.Event);
+            return true;
+        }
+
+        private static short Hundredths(double value) => double.IsNaN(value) ? NoValue : (short)Numeric.Round(Numeric.Clamp(value, -327, 327) * 100);
+
+        private void CloseHour()
+        {
+            if (_made - _sent == MostHours)
+            {
+                _sent++;
+                Lost++;
+            }
+
+            int start = _made++ % MostHours * Width;
+            for (int i = 0; i < Means; i++)
+            {
+                _records[start + i] = _validS[i] > 0 ? Hundredths(_sums[i] / _validS[i]) : NoValue;
+                _sums[i] = 0;
+                _validS[i] = 0;
+            }
+
+            // What rounding leaves over goes to the next hour, so the records add up to the counter.
+            for (int i = Means; i < Width; i++)
+            {
+                short gain = Hundredths(Counters.Total(_state.Meters, i - Means) - _sums[i]);
+                _records[start + i] = gain;
+                _sums[i] += gain == NoValue ? 0 : gain / 100.0;
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+namespace Steading.Hal
+{
+    /// <summary>What a board knows of its own condition.</summary>
+    public interface IBoardHealth
+    {
+        /// <summary>The longest tick since start.</summary>
+        double WorstTickMs { get; }
+
+        /// <summary>Why the board last started, in a few plain words.</summary>
+        string RestartCause { get; }
+
+        /// <summary>It may collect garbage to find out, so ask seldom.</summary>
+        long FreeHeapBytes();
+    }
+}
