@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using nanoFramework.Hardware.Esp32;
+
+namespace Steading.Virtual;
+
+internal enum ChipFamily
+{
+    Esp32,
+    Stm32F769,
+}
+
+/// <summary>
+/// One microcontroller from a reset to the next. The packages' twins act on <see cref="Current"/>, which each thread and
+/// task has for itself, so that several boards can run side by side. Disposing of it cuts its power.
+/// </summary>
+internal sealed class Chip(ChipFamily family, LastingMemory memory) : IDisposable
+{
+    private const int MostLogLines = 2000;
+    private static readonly AsyncLocal<Chip?> Running = new();
+
+    private readonly Dictionary<int, Pad> _pads = [];
+
+    public static Chip Current
+    {
+        get => Running.Value ?? throw new InvalidOperationException("Board code ran with no virtual chip selected.");
+        set => Running.Value = value;
+    }
+
+    public ChipFamily Family => family;
+
+    public bool IsEsp32 => family == ChipFamily.Esp32;
+
+    public LastingMemory Memory => memory;
+
+    public Scheduler Time { get; } = new();
+
+    /// <summary>What SNTP or the RTC holds. An unset clock counts from 1970.</summary>
+    public long UtcSeconds { get; set; }
+
+    /// <summary>Set by <c>Power.RebootDevice</c>. Whoever runs the chip then replaces it.</summary>
+    public bool HasRebooted { get; set; }
+
+    /// <summary>The newest lines of the debug log.</summary>
+    public ConcurrentQueue<string> Log { get; } = new();
+
+    /// <summary>The ESP32's routing of peripherals to pins.</summary>
+    public Dictionary<DeviceFunction, int> PinFunctions { get; } = [];
+
+    public OneWireLine OneWire { get; } = new();
+
+    /// <summary>By chip-select pin: what a device answers to the bytes of one transfer.</summary>
+    public Dictionary<int, Func<byte[], byte[]>> SpiDevices { get; } = [];
+
+    /// <summary>The ESP32 has one flag for all its PWM channels.</summary>
+    public bool IsPwmStarted { get; set; }
+
+    public Pad this[int pin]
+    {
+        get
+        {
+            lock (_pads)
+            {
+                return _pads.TryGetValue(pin, out Pad? pad) ? pad : _pads[pin] = new Pad();
+            }
+        }
+    }
+
+    public void Print(string line)
+    {
+        Log.Enqueue(line);
+        if (Log.Count > MostLogLines)
+        {
+            Log.TryDequeue(out _);
+        }
+    }
+
+    /// <summary>The pin that an ESP32 peripheral was routed to. Like the real ports, it refuses to open without one.</summary>
+    public int RoutedPin(DeviceFunction function) =>
+        PinFunctions.TryGetValue(function, out int pin) ? pin : throw new InvalidOperationException($"CLR_E_PIN_UNAVAILABLE: {function} has no pin.");
+
+    public void Dispose() => Time.Stop();
+}

@@ -1,0 +1,29 @@
+namespace Steading.Virtual;
+
+/// <summary>What outlasts a reset: the ESP32's files, the STM32's backup registers with a cell fitted, and a FRAM.</summary>
+internal sealed class LastingMemory
+{
+    public Dictionary<string, byte[]> Files { get; } = [];
+
+    public byte[] Backup { get; } = new byte[128];
+
+    /// <summary>Null where none is fitted.</summary>
+    public byte[]? Fram { get; set; } = new byte[8192];
+
+    /// <summary>How often each file was written.</summary>
+    public Dictionary<string, int> FileWrites { get; } = [];
+
+    /// <summary>The power fails after this many more bytes: the write under way throws, and so does every later one.</summary>
+    public long BytesUntilPowerCut { get; set; } = long.MaxValue;
+
+    /// <summary>Call before each byte is written.</summary>
+    public void SpendByte()
+    {
+        if (BytesUntilPowerCut <= 0)
+        {
+            throw new IOException("The power failed.");
+        }
+
+        BytesUntilPowerCut--;
+    }
+}

@@ -1,0 +1,138 @@
+using System;
+
+namespace Steading.Hal.Drivers
+{
+    /// <summary>
+    /// Keeps a record in two slots and always overwrites the older, so a save cut short costs only that save. A slot holds a
+    /// 32-bit FNV-1a checksum of all that follows it, a format version, a sequence number, a 16-bit length, and the record.
+    /// </summary>
+    internal sealed class SlotStore : IStore
+    {
+        internal const int HeaderBytes = 8;
+        private const byte FormatVersion = 1;
+        private const int VersionAt = 4;
+        private const int SequenceAt = 5;
+        private const int LengthAt = 6;
+
+        /// <summary>Drops saves, so that a panel without its settings cannot spoil what they led to.</summary>
+        internal bool IsReadOnly;
+
+        private readonly ISlots _slots;
+        private int _newestSlot = -1;
+        private byte _sequence;
+
+        internal SlotStore(ISlots slots) => _slots = slots;
+
+        public int Capacity => _slots.SlotBytes - HeaderBytes;
+
+        /// <summary>Throws where both slots were written and neither can be used, so that the loss is reported.</summary>
+        public int Load(byte[] buffer)
+        {
+            byte[]? slot = FindNewest(out int spoilt);
+            if (slot == null)
+            {
+                return spoilt < 2 ? 0 : throw new InvalidOperationException();
+            }
+
+            Array.Copy(slot, HeaderBytes, buffer, 0, slot.Length - HeaderBytes);
+            return slot.Length - HeaderBytes;
+        }
+
+        public bool Save(byte[] buffer, int length)
+        {
+            if (IsReadOnly || length > Capacity)
+            {
+                return IsReadOnly;
+            }
+
+            if (_newestSlot < 0)
+            {
+                // A slot that could not be read at the start must not outrank this save later.
+                FindNewest(out _);
+            }
+
+            byte[] slot = new byte[HeaderBytes + length];
+            slot[VersionAt] = FormatVersion;
+            slot[SequenceAt] = (byte)(_sequence + 1);
+            slot[LengthAt] = (byte)length;
+            slot[LengthAt + 1] = (byte)(length >> 8);
+            Array.Copy(buffer, 0, slot, HeaderBytes, length);
+            int checksum = Checksum(slot);
+            Array.Copy(BitConverter.GetBytes(checksum), 0, slot, 0, VersionAt);
+
+            int target = _newestSlot == 0 ? 1 : 0;
+            try
+            {
+                // Write-protected memory takes a write without complaint.
+                _slots.Write(target, slot);
+                if (BitConverter.ToInt32(_slots.Read(target, HeaderBytes), 0) != checksum)
+                {
+                    return false;
+                }
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+
+            _newestSlot = target;
+            _sequence++;
+            return true;
+        }
+
+        private static int Checksum(byte[] slot)
+        {
+            int hash = unchecked((int)2166136261);
+            for (int i = VersionAt; i < slot.Length; i++)
+            {
+                hash = unchecked((hash ^ slot[i]) * 16777619);
+            }
+
+            return hash;
+        }
+
+        private byte[]? FindNewest(out int spoilt)
+        {
+            byte[]? newest = null;
+            spoilt = 0;
+            for (int i = 0; i < 2; i++)
+            {
+                byte[]? slot = ReadWhole(i, out bool isBlank);
+                spoilt += slot == null && !isBlank ? 1 : 0;
+
+                // Sequence numbers wrap, so the newer is the one that is less than half a turn ahead.
+                if (slot != null && (newest == null || ((slot[SequenceAt] - _sequence) & 0xFF) < 0x80))
+                {
+                    newest = slot;
+                    _newestSlot = i;
+                    _sequence = slot[SequenceAt];
+                }
+            }
+
+            return newest;
+        }
+
+        /// <summary>Null where the slot holds no whole record of this format.</summary>
+        private byte[]? ReadWhole(int index, out bool isBlank)
+        {
+            isBlank = false;
+            try
+            {
+                byte[] header = _slots.Read(index, HeaderBytes);
+                isBlank = header.Length < HeaderBytes || header[VersionAt] == 0 || header[VersionAt] == 0xFF;
+                int length = isBlank ? 0 : header[LengthAt] | (header[LengthAt + 1] << 8);
+                if (isBlank || header[VersionAt] != FormatVersion || length > Capacity)
+                {
+                    return null;
+                }
+
+                byte[] slot = _slots.Read(index, HeaderBytes + length);
+                return slot.Length == HeaderBytes + length && Checksum(slot) == BitConverter.ToInt32(slot, 0) ? slot : null;
+            }
+            catch (Exception)
+            {
+                return null;
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace Steading.Hal.Drivers
+{
+    /// <summary>The fields of VE.Direct's text protocol that the panel uses.</summary>
+    internal enum VeDirectField
+    {
+        /// <summary><c>V</c>.</summary>
+        BatteryV,
+
+        /// <summary><c>I</c>, positive while charging. From a charger it is only what that charger gives.</summary>
+        BatteryA,
+
+        /// <summary><c>VPV</c>, which only a charger sends.</summary>
+        PanelV,
+
+        /// <summary><c>T</c>.</summary>
+        BatteryC,
+        Count,
+    }
+}
