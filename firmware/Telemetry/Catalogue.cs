@@ -39,13 +39,13 @@ namespace Steading.Firmware.Telemetry
             _isNewPart = true;
         }
 
-        /// <summary>Sends the next few messages, if any are left.</summary>
-        internal void Continue()
+        /// <summary>Sends the next few messages; false where none were left.</summary>
+        internal bool Continue()
         {
             NetworkSettings network = _settings.Network;
             if (_part == Part.Done)
             {
-                return;
+                return false;
             }
 
             _cursor.StartWalk(_isNewPart);
@@ -65,8 +65,8 @@ namespace Steading.Firmware.Telemetry
                 _settings.Describe(this);
                 if (_part == Part.Controls)
                 {
-                    _discovery.Button("acknowledge");
-                    _discovery.Button("reset");
+                    _discovery.Button("acknowledge_alarms", "acknowledge");
+                    _discovery.Button("reset_lockout", "reset");
                 }
             }
 
@@ -75,6 +75,8 @@ namespace Steading.Firmware.Telemetry
             {
                 _part = network.DiscoveryPrefix.Length == 0 ? Part.Done : _part + 1;
             }
+
+            return true;
         }
 
         /// <summary>Sends one setting at once, if there is one with this key.</summary>

@@ -47,10 +47,16 @@ namespace Steading.Firmware.Telemetry
             {
                 string deviceClass = key == "soc_pct" ? "battery" : unit[2];
                 config.Text("unit_of_meas", unit[1]);
-                config.Text("dev_cla", deviceClass.Length > 0 ? deviceClass : null);
+                if (deviceClass.Length > 0)
+                {
+                    config.Text("dev_cla", deviceClass);
+                }
 
                 // A forecast is no measurement. "total" takes a counter that steps back to its last save without a spike.
-                config.Text("stat_cla", key.Contains("_6h_") ? null : deviceClass == "energy" ? "total" : "measurement");
+                if (!key.Contains("_6h_"))
+                {
+                    config.Text("stat_cla", deviceClass == "energy" ? "total" : "measurement");
+                }
             }
 
             if (Topic == "health")
@@ -61,11 +67,11 @@ namespace Steading.Firmware.Telemetry
             Finish();
         }
 
-        internal void Button(string command)
+        internal void Button(string name, string command)
         {
             if (_cursor.Take())
             {
-                Start("button", command, null, null).Text("cmd_t", "~command/" + command);
+                Start("button", name, null, null).Text("cmd_t", "~command/" + command);
                 Finish();
             }
         }

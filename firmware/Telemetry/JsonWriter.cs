@@ -10,7 +10,7 @@ namespace Steading.Firmware.Telemetry
     /// </summary>
     internal class JsonWriter
     {
-        internal const string Null = "null";
+        private const string Null = "null";
 
         private readonly char[] _buffer;
         private int _length;

@@ -7,8 +7,8 @@ using Steading.Hal;
 namespace Steading.Firmware.Telemetry
 {
     /// <summary>
-    /// Decides what to tell the broker, and when. A tick sends the state if it is due and does one more piece of work, the most
-    /// urgent first, so that no tick grows long. It runs after the outputs are written, which puts commands between ticks.
+    /// Decides what to tell the broker, and when. A tick does one piece of work, the most urgent first, so that no tick grows long.
+    /// It runs after the outputs are written, which puts commands between ticks.
     /// </summary>
     public sealed class MqttReporter : IReporter
     {
@@ -37,6 +37,7 @@ namespace Steading.Firmware.Telemetry
         private int _dropped;
         private long _outputs;
         private bool _areAlarmsDue;
+        private bool _wasStateSent;
 
         // The uptimes at which each is next due.
         private double _stateS;
@@ -85,17 +86,17 @@ namespace Steading.Firmware.Telemetry
                 _announceS = _network.IsMetered && nowS < _staleCatalogueS ? _announceS : 0;
             }
 
-            if (nowS >= _stateS)
+            // The state goes first, but not twice running, which would starve the rest.
+            bool isStateDue = nowS >= _stateS;
+            bool isBusy = (!isStateDue || _wasStateSent) && (SendAlarms(nowS)
+                || (link.HasRoom && (Listen(nowS) || SendHealth(nowS) || SendForecasts(nowS) || SendHistory() || SendCatalogue(nowS))));
+            _wasStateSent = isStateDue && !isBusy;
+            if (_wasStateSent)
             {
                 // Half a tick early, so that jitter does not put it off by a whole tick.
                 _stateS = nowS + (_network.IsMetered ? MeteredStateS : StateS) - (_state.Time.ElapsedS / 2);
                 _snapshots.State(_outbox.Begin(nowS), true);
                 _outbox.Post("state", Delivery.Snapshot);
-            }
-
-            if (!SendAlarms(nowS) && link.HasRoom && !Listen(nowS) && !SendHealth(nowS) && !SendForecasts(nowS) && !SendHistory())
-            {
-                SendCatalogue(nowS);
             }
         }
 
@@ -209,7 +210,7 @@ namespace Steading.Firmware.Telemetry
             return sent > 0;
         }
 
-        private void SendCatalogue(double nowS)
+        private bool SendCatalogue(double nowS)
         {
             if (nowS >= _announceS)
             {
@@ -219,7 +220,7 @@ namespace Steading.Firmware.Telemetry
                 _catalogue.Restart();
             }
 
-            _catalogue.Continue();
+            return _catalogue.Continue();
         }
     }
 }

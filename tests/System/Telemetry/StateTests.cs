@@ -1,0 +1,155 @@
+using System.Text.Json;
+using Steading.Firmware;
+using Steading.Firmware.Alarms;
+using Steading.Firmware.Control;
+using Steading.Firmware.Estimation;
+using Steading.Firmware.Sensing;
+using Steading.Firmware.Telemetry;
+using Steading.Hal;
+
+namespace Steading.Tests.Telemetry;
+
+public class StateTests
+{
+    [Theory]
+    [InlineData("")]
+    [InlineData("fitted.collector = no\nfitted.substrate = no\nfitted.boiler = no\nfitted.pump = no")]
+    public void Every_site_has_the_keys_that_scripts_rely_on(string site)
+    {
+        JsonElement state = new ReportingPanel(site).Run(30).Last("state");
+
+        string[] keys = ["collector_c", "tank_c", "substrate_c", "u1_v", "u2_v", "frequency_hz", "pump_pct", "boiler_on", "soc_pct", "substrate_setpoint_c"];
+        Assert.All(keys, key => Assert.True(state.Has(key), key));
+        Assert.Equal((40, 230, false), (state.Number("tank_c"), state.Number("u2_v"), state.Flag("boiler_on")));
+        Assert.Equal(site != "", state.IsNull("collector_c"));
+        Assert.False(state.Has("generator_on"));
+    }
+
+    [Fact]
+    public void The_state_goes_every_ten_seconds_and_on_a_change_of_output()
+    {
+        ReportingPanel rig = new ReportingPanel().Run(100);
+        rig.Sent.Clear();
+        double[] times = [.. rig.Run(100).On("state").Select(state => state.Number("uptime_s"))];
+        Assert.Equal(Enumerable.Repeat(10.0, 9), times.Zip(times[1..], (earlier, later) => later - earlier));
+
+        rig.Panel.Firing();
+
+        JsonElement state = rig.Run(1).Last("state");
+        Assert.True(state.Flag("boiler_on"));
+        Assert.StartsWith("heating the digester to 4", state.Text("boiler_reason"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_lost_sensor_is_null_and_its_alarm_says_what_to_check()
+    {
+        ReportingPanel rig = new ReportingPanel().Run(60);
+        Assert.Equal((0, true), (rig.Last("alarm").Number("count"), rig.Last("alarm").IsNull("code")));
+
+        rig.Panel.Tank.Status = SensorStatus.Open;
+        rig.Panel.SecondsUntil(() => rig.Panel.Alarms.Any(), 60);
+        rig.Run(2);
+
+        Assert.True(rig.Last("state").IsNull("tank_c"));
+        JsonElement alarm = Assert.Single(rig.Last("alarm").GetProperty("alarms").EnumerateArray());
+        Assert.Equal(("tank-open", "fault", "its cable and terminals"), (alarm.Text("code"), alarm.Text("severity"), alarm.Text("check")));
+    }
+
+    [Fact]
+    public void Each_alarm_has_a_whole_message_and_all_at_once_keep_the_gravest()
+    {
+        ReportingPanel rig = new ReportingPanel().Run(60);
+        Alarm[] all = [.. Enumerable.Range(0, AlarmBoard.Count).Select(index => (Alarm)index)];
+        foreach (Alarm alarm in all)
+        {
+            rig.Panel.State.Alarms.Raise(alarm, -123456.7);
+        }
+
+        JsonElement standing = rig.Run(60).Last("alarm");
+
+        Assert.Equal((all.Length, "gas-alarm"), ((int)standing.Number("count"), standing.Text("code")));
+        Assert.InRange(standing.GetProperty("alarms").GetArrayLength(), 8, 16);
+        Assert.Equal(all.Select(AlarmTexts.Code), rig.On("history").Select(entry => entry.Text("code")));
+    }
+
+    [Fact]
+    public void The_longest_state_fits_its_buffer_with_every_reason()
+    {
+        ReportingPanel rig = new ReportingPanel(ReportingPanel.Everything).Run(600);
+        PanelState state = rig.Panel.State;
+        Meters meters = state.Meters;
+        meters.SolarHeatKwh = meters.BoilerGasKwh = meters.GeneratorGasKwh = meters.DivertedKwh = meters.BatteryInKwh = meters.BatteryOutKwh = 12345678.91;
+        foreach (Reading reading in state.Readings.All)
+        {
+            reading.Value = -1234.56;
+        }
+
+        foreach (Reason reason in Enum.GetValues<Reason>())
+        {
+            Array.ForEach(state.Outputs.All, output => (output.Reason, output.ReasonValue) = (reason, 1234.5));
+            JsonWriter json = new(Outbox.MostLetters);
+            json.Begin();
+            new Snapshots(state, rig, rig) { AreCountersRestored = true }.State(json, true);
+
+            // The time, the uptime and the battery's temperature are not in this message.
+            Assert.InRange(json.Room, 100, Outbox.MostLetters);
+            Assert.Equal(state.Outputs.Boiler.Why(), ReportingPanel.Parse(json.End()).Text("boiler_reason"));
+        }
+    }
+
+    [Fact]
+    public void Health_tells_of_the_board()
+    {
+        ReportingPanel rig = new() { RestartCause = "the \"supervisor\"" };
+
+        JsonElement health = rig.Run(100).Last("health");
+
+        Assert.Equal((40_000, 12.5, "the \"supervisor\""), (health.Number("free_heap_bytes"), health.Number("worst_tick_ms"), health.Text("restart_cause")));
+        Assert.InRange(health.Number("uptime_s"), 40, 100);
+    }
+
+    [Fact]
+    public void A_forecast_is_a_day_of_hours_with_a_spread()
+    {
+        ReportingPanel rig = new();
+        Forecast substrate = rig.Panel.State.Outlook.Substrate;
+        (substrate.IsKnown, substrate.Curve[24], substrate.FarSpread) = (true, 47.25f, 0.8);
+        JsonWriter json = new(Outbox.MostLetters);
+        json.Begin();
+
+        new Snapshots(rig.Panel.State, rig, rig).Forecasts(json);
+
+        JsonElement forecast = ReportingPanel.Parse(json.End());
+        Assert.Equal((25, 47.25), (forecast.GetProperty("substrate_c").GetArrayLength(), forecast.GetProperty("substrate_c")[24].GetDouble()));
+        Assert.Equal(0.8, forecast.GetProperty("substrate_c_spread")[24].GetDouble());
+        Assert.False(forecast.Has("soc_pct"));
+    }
+
+    [Fact]
+    public void A_metered_link_carries_little_but_alarms_go_at_once()
+    {
+        ReportingPanel rig = new ReportingPanel("mqtt.metered = yes").Run(100);
+        rig.Sent.Clear();
+
+        rig.Connection++;
+        rig.Run(3000);
+        Assert.Equal(4, rig.On("state").Length);
+        Assert.DoesNotContain(rig.Sent, message => message.Delivery == Delivery.Retained);
+
+        rig.Panel.State.Alarms.Raise(Alarm.NoFlow, 30);
+        Assert.Equal("no-flow", rig.Run(2).Last("alarm").Text("code"));
+    }
+
+    [Fact]
+    public void No_secret_is_in_any_message()
+    {
+        ReportingPanel rig = new("mqtt.user = north", "mqtt.password = hunter2", "wifi.password = hunter3");
+
+        Assert.False(rig.Ask("set/mqtt.password", "hunter4").Ok);
+        Assert.False(rig.Ask("set/wifi.password", "hunter5").Ok);
+        rig.Run(4000, 10);
+
+        Assert.DoesNotContain(rig.Sent, message => (message.Topic + message.Text).Contains("hunter", StringComparison.Ordinal));
+        Assert.Equal("hunter2", rig.Panel.State.Settings.Link.Password);
+    }
+}
