@@ -1,7 +1,0 @@
-namespace Steading.Boards.Stm32F769
-{
-    internal static class Program
-    {
-        internal static void Main() => ControlPanel.Run(new Stm32Board(BuiltInSettings.Text));
-    }
-}
