@@ -5,6 +5,9 @@ namespace Steading.Hal.Drivers
     /// <summary>A three-wire DS18B20. Each visit collects the conversion that the visit before started, so nothing waits for one.</summary>
     internal sealed class Ds18b20 : PacedSensor
     {
+        /// <summary>The first byte of every id.</summary>
+        internal const byte Family = 0x28;
+
         private const int PeriodMs = 2500;
         private const byte MatchRom = 0x55;
         private const byte SkipRom = 0xCC;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.Loader;
 using Mono.Cecil;
@@ -15,29 +16,27 @@ internal sealed class TrappedBuild(Func<TypeDefinition, bool> isBoardCode) : Ass
         Code.Ceq, Code.Cgt, Code.Cgt_Un, Code.Clt, Code.Clt_Un,
     ];
 
+    private static readonly string? TrapAssembly = typeof(FloatTrap).Assembly.GetName().Name;
+
+    private readonly ConcurrentDictionary<string, Lazy<Assembly>> _woven = new();
+
     /// <summary>Calls the woven twin of a static method.</summary>
     public object? Call(Type type, string method, params object[] arguments) =>
         Weave(type.Assembly.GetName()).GetType(type.FullName!)!
             .GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
             .Invoke(null, arguments);
 
-    // The traps' own assembly stays shared, so that the test sees what they record.
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name!.StartsWith("steading", StringComparison.OrdinalIgnoreCase) && assemblyName.Name != typeof(FloatTrap).Assembly.GetName().Name
-            ? Weave(assemblyName)
-            : null;
+        assemblyName.Name!.StartsWith("steading", StringComparison.OrdinalIgnoreCase) && assemblyName.Name != TrapAssembly ? Weave(assemblyName) : null;
 
-    private Assembly Weave(AssemblyName name)
-    {
-        lock (Comparisons)
-        {
-            return Assemblies.FirstOrDefault(loaded => loaded.GetName().Name == name.Name) ?? WeaveFile(name.Name + ".dll");
-        }
-    }
+    private Assembly Weave(AssemblyName name) => _woven.GetOrAdd(name.Name!, key => new(() => WeaveFile(key))).Value;
 
-    private Assembly WeaveFile(string file)
+    private Assembly WeaveFile(string name)
     {
-        using ModuleDefinition module = BoardLibraries.ReadFile(Path.Combine(AppContext.BaseDirectory, file));
+        using ModuleDefinition module = BoardLibraries.ReadFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+
+        // The tests' own copy gets another name, so that its traps call the original, which the test watches.
+        module.Assembly.Name.Name += name == TrapAssembly ? ".Copy" : "";
         foreach (MethodDefinition method in module.GetTypes().Where(isBoardCode).SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             SetTraps(method);

@@ -1,0 +1,118 @@
+using Steading.Firmware;
+using Steading.Firmware.Control;
+using Steading.Firmware.Text;
+using Steading.Hal;
+using Steading.Hal.Drivers;
+
+namespace Steading.Boards
+{
+    /// <summary>
+    /// Shows every reading, and exercises each output in turn with the boiler last. It asks through the owner's overrides,
+    /// so safety keeps the last word. Afterwards the rules take over, which makes a forgotten setting harmless.
+    /// </summary>
+    internal sealed class Commissioning
+    {
+        private const double ReportS = 10;
+        private const double TurnS = 30;
+
+        /// <summary>A shorted bus answers a search without end.</summary>
+        private const int MostProbes = 8;
+
+        private readonly Controller _controller;
+        private readonly Harness _harness;
+
+        /// <summary>From 1, since the boiler is the first of <see cref="Outputs.All"/>; its turn comes after the last.</summary>
+        private int _turn = 1;
+        private double _turnS;
+        private double _reportS;
+
+        internal Commissioning(Controller controller, Harness harness)
+        {
+            _controller = controller;
+            _harness = harness;
+        }
+
+        /// <summary>Call before each tick.</summary>
+        internal void Update()
+        {
+            double elapsedS = _controller.State.Time.ElapsedS;
+            _turnS += elapsedS;
+            _reportS += elapsedS;
+            if (_reportS >= ReportS)
+            {
+                _reportS = 0;
+                Report();
+            }
+
+            Output[] all = _controller.State.Outputs.All;
+            if (_turn > all.Length)
+            {
+                return;
+            }
+
+            // The boiler first sits out its minimum rest, and safety may refuse it altogether.
+            bool isBoilers = _turn == all.Length;
+            Output tested = all[_turn % all.Length];
+            bool isOver = !tested.IsFitted || (isBoilers ? tested.IsOn || _turnS > _controller.State.Settings.Boiler.MinOffS + (10 * TurnS) : _turnS >= TurnS);
+            foreach (Output output in all)
+            {
+                // The pump is seen slow and then fast. In the boiler's turn the rules have the rest, since it needs its pump.
+                double percent = output != tested || isOver ? 0 : _turnS < TurnS / 2 ? 25 : 100;
+                _controller.Commands.Override(output.Terminal, percent, isBoilers && (output != tested || isOver) ? 0 : 1);
+            }
+
+            if (isOver)
+            {
+                _turn++;
+                _turnS = 0;
+            }
+        }
+
+        private static string Describe(object driver)
+        {
+            if (driver is IContact contact)
+            {
+                return contact.IsTripped() ? "tripped" : "clear";
+            }
+
+            SensorStatus status = ((ISensor)driver).Read(out double value);
+            string text = status == SensorStatus.Ok ? Decimals.Format(value, 2) : "ok|open|shorted|no data".Split('|')[(int)status];
+            return driver is CalibratedSensor calibrated ? text + ", uncorrected " + Describe(calibrated.Source)
+                : driver is AnalogSensor analog ? text + " at " + Decimals.Format(analog.Counts, 0) + " counts"
+                : text;
+        }
+
+        private void Report()
+        {
+            Output[] all = _controller.State.Outputs.All;
+            PanelLog.Write("commissioning: " + (_turn > all.Length ? "done; the rules are in control" : "testing " + Terminals.Name(all[_turn % all.Length].Terminal)));
+            for (Terminal terminal = 0; terminal < Terminal.Pump; terminal++)
+            {
+                object? driver = _harness.Drivers[(int)terminal];
+                if (driver != null)
+                {
+                    PanelLog.Write("  " + Terminals.Name(terminal) + ": " + Describe(driver));
+                }
+            }
+
+            foreach (Output output in all)
+            {
+                if (output.IsFitted)
+                {
+                    PanelLog.Write("  " + Terminals.Name(output.Terminal) + ": " + Decimals.Format(output.Percent, 0) + " %, " + output.Why());
+                }
+            }
+
+            for (int i = 0; _harness.OneWire != null && i < MostProbes && (i == 0 ? _harness.OneWire.FindFirstDevice(true, false) : _harness.OneWire.FindNextDevice(true, false)); i++)
+            {
+                string id = "";
+                foreach (byte next in _harness.OneWire.SerialNumber)
+                {
+                    id += next.ToString("X2");
+                }
+
+                PanelLog.Write("  probe on the bus: " + id);
+            }
+        }
+    }
+}

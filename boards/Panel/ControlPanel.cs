@@ -1,0 +1,126 @@
+using System.Collections;
+using System.Device.Gpio;
+using System.Threading;
+using Steading.Firmware;
+using Steading.Firmware.Alarms;
+using Steading.Hal;
+using Steading.Hal.Drivers;
+#if DESKTOP
+using Thread = Steading.Virtual.Thread;
+#endif
+
+namespace Steading.Boards
+{
+    /// <summary>The start-up and the loop that both boards share. Neither waits for a network or for the time of day.</summary>
+    internal sealed class ControlPanel
+    {
+        private const int TickMs = 1000;
+
+        /// <summary>Left to the other threads even after a slow tick.</summary>
+        private const int LeastSleepMs = 50;
+
+        /// <summary>A start that lasts this long has succeeded, and a later one is not blamed on the same cause.</summary>
+        private const int SettledS = 600;
+        private const int RepeatProblemsS = 30;
+
+        internal readonly Controller Controller;
+        internal readonly RestartCause RestartCause;
+        internal long WorstTickMs;
+
+        private readonly BoardClock _clock = new();
+        private readonly PanelLog _log = new();
+        private readonly Supervisor _supervisor;
+        private readonly RestartNote _note;
+        private readonly GpioPin _heartbeat;
+        private readonly Commissioning? _commissioning;
+        private readonly bool _hasShortClock;
+
+        /// <summary>Null where the settings are good.</summary>
+        private readonly ArrayList? _problems;
+        private double _problemsDueS;
+
+        internal ControlPanel(Board board, Supervisor supervisor)
+        {
+            _supervisor = supervisor;
+            _hasShortClock = board.HasShortClock;
+            _heartbeat = new GpioController().OpenPin(board.HeartbeatPin);
+            _heartbeat.SetPinMode(PinMode.Output);
+
+            PanelSetup setup = new(board, _clock);
+            _problems = setup.Problems.Count > 0 ? setup.Problems : null;
+            ISlots slots = board.OpenSlots(setup.Wiring);
+            supervisor.Note = _note = new RestartNote(slots);
+            RestartCause = _note.Cause;
+            PanelLog.Write("Steading started by " + "power-on or reset|plan|the supervisor".Split('|')[(int)RestartCause]);
+
+            Controller = new Controller(setup.Settings, setup.Io, _clock, new SlotStore(slots) { IsReadOnly = _problems != null });
+            supervisor.Outputs = Controller.State.Outputs;
+            _commissioning = _problems == null && setup.Wiring.IsCommissioning ? new Commissioning(Controller, setup.Harness) : null;
+        }
+
+        /// <summary>A board's whole life. Should an exception end this thread, the supervisor restarts the board.</summary>
+        internal static void Run(Board board)
+        {
+            Supervisor supervisor = new();
+            new Thread(supervisor.Watch) { Priority = ThreadPriority.Highest }.Start();
+            ControlPanel panel = new(board, supervisor);
+            Thread.Sleep(panel.Step());
+
+            // The network starts here, on a thread of its own, with control already running.
+            while (true)
+            {
+                Thread.Sleep(panel.Step());
+            }
+        }
+
+        /// <summary>Runs one tick, and returns the milliseconds until the next.</summary>
+        internal int Step()
+        {
+            long startMs = _clock.UptimeMs;
+            double uptimeS = Controller.State.Time.UptimeS;
+            _commissioning?.Update();
+            if (_problems != null)
+            {
+                TellProblems(_problems, uptimeS);
+            }
+
+            if (Controller.Tick())
+            {
+                _supervisor.NoteTick();
+                if (_problems == null)
+                {
+                    _heartbeat.Toggle();
+                }
+            }
+
+            _log.Update(Controller);
+            if (_hasShortClock && PlannedRestart.IsDue(Controller, startMs))
+            {
+                Controller.Stop();
+                _supervisor.Restart(RestartCause.Planned);
+            }
+            else if (uptimeS > SettledS)
+            {
+                _note.Write(RestartCause.PowerOn);
+            }
+
+            long tookMs = _clock.UptimeMs - startMs;
+            WorstTickMs = tookMs > WorstTickMs ? tookMs : WorstTickMs;
+            return tookMs >= 0 && tookMs < TickMs - LeastSleepMs ? TickMs - (int)tookMs : LeastSleepMs;
+        }
+
+        /// <summary>Again and again, for whoever connects to the log later.</summary>
+        private void TellProblems(ArrayList problems, double uptimeS)
+        {
+            Controller.State.Alarms.Raise(Alarm.BadSettings, 0);
+            if (uptimeS >= _problemsDueS)
+            {
+                _problemsDueS = uptimeS + RepeatProblemsS;
+                foreach (string problem in problems)
+                {
+                    PanelLog.Write("settings: " + problem);
+                }
+            }
+        }
+    }
+}

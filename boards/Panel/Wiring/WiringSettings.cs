@@ -1,0 +1,119 @@
+using System.Collections;
+using Steading.Firmware.Settings;
+using Steading.Hal;
+using Steading.Hal.Drivers;
+
+namespace Steading.Boards
+{
+    /// <summary>How the terminals are wired. It is the same for every board, and only commissioning keeps it after the start.</summary>
+    internal sealed class WiringSettings : ISettings
+    {
+        /// <summary>By <see cref="Terminal"/>.</summary>
+        internal readonly Wire[] Wires = new Wire[Terminals.Count];
+        internal bool IsCommissioning;
+        internal int PumpProfile;
+        internal string AdcCalibration = "";
+        internal double ReferenceOhms;
+        internal bool IsThreeWire;
+        internal bool HasFram;
+
+        private readonly PanelSettings _panel;
+
+        /// <param name="panel">Says which terminals are fitted.</param>
+        internal WiringSettings(PanelSettings panel)
+        {
+            _panel = panel;
+            for (int i = 0; i < Wires.Length; i++)
+            {
+                Wires[i] = new Wire((Terminal)i);
+            }
+
+            Describe(new SettingVisitor());
+        }
+
+        public void Describe(SettingVisitor v)
+        {
+            v.Flag(ref IsCommissioning, "commissioning", false);
+            v.Help("After each start, exercises every output in turn, and keeps showing every reading on the debug log.");
+            v.Choice(ref PumpProfile, "wiring.pump.profile", "grundfos-solar|grundfos-heating|wilo-solar|wilo-heating|linear", (int)PwmProfile.GrundfosSolar);
+            v.Help("Grundfos C and A, Wilo PWM 2 and PWM 1, or duty equal to speed. A heating pump runs at full speed without a signal.");
+            v.Text(ref AdcCalibration, "wiring.adc.calibration", 48, "");
+            v.Help("Two pairs of `counts:millivolts`, measured on this board. Empty takes a typical chip's line.");
+            v.Number(ref ReferenceOhms, "wiring.max31865.reference_ohm", "Ω", 3000, 5000, 4300);
+            v.Help("The reference resistor on the MAX31865's board.");
+            v.Flag(ref IsThreeWire, "wiring.max31865.three_wire", false);
+            v.Help("`no` for two or four wires.");
+            v.Flag(ref HasFram, "wiring.fram", true);
+            v.Help("STM32 only. `no` keeps the state in the backup registers, which need a cell and hold only the most vital part.");
+            foreach (Wire wire in Wires)
+            {
+                wire.Describe(v);
+            }
+        }
+
+        /// <summary>What is wrong on any board. <see cref="WiringCheck"/> does the pins.</summary>
+        public string? FindConflict()
+        {
+            const string Pairs = ", with a slope from 0.5 to 2";
+            if (AdcCalibration.Length > 0 && (AdcCalibration.Split(':').Length != 3 || Wire.ParseCalibration(AdcCalibration) == null))
+            {
+                return "wiring.adc.calibration must be two pairs of counts:millivolts" + Pairs;
+            }
+
+            string probes = "";
+            foreach (Wire wire in Fitted())
+            {
+                if (wire.Calibration.Length > 0 && Wire.ParseCalibration(wire.Calibration) == null)
+                {
+                    return wire.Prefix + ".calibration must be one or two pairs of shown:true" + Pairs;
+                }
+
+                string probe = wire.Probe.ToLower();
+                if (probe.Length > 0 && (wire.Type != SensorType.Ds18b20 || wire.ParseProbe() == null || probes.Contains(probe)))
+                {
+                    return wire.Prefix + ".probe must be the id of a ds18b20 of its own, as commissioning lists it";
+                }
+
+                if (wire.PinName.Length > 0 && wire.Use == PinUse.None)
+                {
+                    return wire.Prefix + ".pin has no use with the present " + wire.Prefix + ".type";
+                }
+
+                probes += " " + probe;
+            }
+
+            return IsOnVeDirect(Terminal.U1) && IsOnVeDirect(Terminal.BatteryCurrent)
+                ? "wiring.u1.type and wiring.battery_current.type cannot both be vedirect: the one port takes a charger or a shunt"
+                : null;
+        }
+
+        /// <summary>The <see cref="Wire"/> of each terminal that the site has.</summary>
+        internal ArrayList Fitted()
+        {
+            ArrayList fitted = new();
+            foreach (Wire wire in Wires)
+            {
+                if (_panel.Has(wire.Terminal))
+                {
+                    fitted.Add(wire);
+                }
+            }
+
+            return fitted;
+        }
+
+        /// <summary>How many fitted sensors are of the type.</summary>
+        internal int Count(SensorType type)
+        {
+            int count = 0;
+            foreach (Wire wire in Fitted())
+            {
+                count += wire.Terminal < Terminal.GasAlarm && wire.Type == type ? 1 : 0;
+            }
+
+            return count;
+        }
+
+        private bool IsOnVeDirect(Terminal terminal) => _panel.Has(terminal) && Wires[(int)terminal].Type == SensorType.VeDirect;
+    }
+}
