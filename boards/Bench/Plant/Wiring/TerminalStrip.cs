@@ -1,0 +1,72 @@
+using Steading.Hal;
+
+namespace Steading.Bench.Plant;
+
+/// <summary>Where panel and plant meet. It has every terminal, but a panel is wired only to those that the site has fitted.</summary>
+internal sealed class TerminalStrip
+{
+    /// <summary>Noise and resolution of each sensor, in the order of <see cref="Terminal"/>: a Pt1000, four DS18B20, then transducers (assumed).</summary>
+    private static readonly (double Deviation, double Resolution)[] Accuracy =
+    [
+        (0.15, 0.1), (0.04, 0.0625), (0.04, 0.0625), (0.02, 0.0625), (0.05, 0.0625),
+        (0.15, 0.05), (0.5, 0.1), (0.01, 0.01), (0.015, 0.01), (0.1, 0.05), (0.04, 0.0625),
+    ];
+
+    private readonly PlantSettings _settings;
+    private readonly Probe[] _probes;
+    private readonly DryContact[] _contacts = [.. Enumerable.Range(0, Terminal.Pump - Terminal.GasAlarm).Select(_ => new DryContact())];
+    private readonly OutputTerminal[] _outputs = [.. Enumerable.Range(0, Terminals.Count - (int)Terminal.Pump).Select(_ => new OutputTerminal())];
+
+    public TerminalStrip(PlantSettings settings, int seed)
+    {
+        _settings = settings;
+        _probes = [.. Accuracy.Select((a, i) => new Probe(a.Deviation * settings.Sensors.NoiseScale, a.Resolution, settings.Sensors.DriftPerH, new Noise(seed, -1 - i)))];
+    }
+
+    public ReadOnlySpan<OutputTerminal> Outputs => _outputs;
+
+    public Probe Sensor(Terminal terminal) => _probes[(int)terminal];
+
+    public DryContact Contact(Terminal terminal) => _contacts[terminal - Terminal.GasAlarm];
+
+    public OutputTerminal Output(Terminal terminal) => _outputs[terminal - Terminal.Pump];
+
+    /// <summary>As when the panel loses its supply.</summary>
+    public void DropOutputs()
+    {
+        foreach (OutputTerminal output in _outputs)
+        {
+            output.Write(false);
+        }
+    }
+
+    /// <summary>The fitted terminals, wired straight to the controller.</summary>
+    public PanelIo ToPanelIo() => new()
+    {
+        CollectorC = Fitted(Terminal.Collector, Sensor),
+        TankC = Fitted(Terminal.Tank, Sensor),
+        TankTopC = Fitted(Terminal.TankTop, Sensor),
+        SubstrateC = Fitted(Terminal.Substrate, Sensor),
+        AirC = Fitted(Terminal.Air, Sensor),
+        U1V = Fitted(Terminal.U1, Sensor),
+        U2V = Fitted(Terminal.U2, Sensor),
+        FrequencyHz = Fitted(Terminal.Frequency, Sensor),
+        BatteryV = Fitted(Terminal.BatteryVoltage, Sensor),
+        BatteryA = Fitted(Terminal.BatteryCurrent, Sensor),
+        BatteryC = Fitted(Terminal.BatteryTemperature, Sensor),
+        GasAlarm = Fitted(Terminal.GasAlarm, Contact),
+        GasPressureLow = Fitted(Terminal.GasPressure, Contact),
+        ResetButton = Fitted(Terminal.ResetButton, Contact),
+        Pump = Fitted(Terminal.Pump, Output),
+        Heater = Fitted(Terminal.Heater, Output),
+        Boiler = Fitted(Terminal.Boiler, Output),
+        CoilPump = Fitted(Terminal.CoilPump, Output),
+        Agitator = Fitted(Terminal.Agitator, Output),
+        Generator = Fitted(Terminal.Generator, Output),
+        LoadShed = Fitted(Terminal.LoadShed, Output),
+        AlarmLamp = Fitted(Terminal.AlarmLamp, Output),
+    };
+
+    private T? Fitted<T>(Terminal terminal, Func<Terminal, T> find)
+        where T : class => _settings.IsFitted(terminal) ? find(terminal) : null;
+}
