@@ -6,6 +6,7 @@ namespace Steading.Bench;
 internal static class Program
 {
     private const int BadInputStatus = 2;
+    private const int InterruptedStatus = 130;
 
     private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
 
@@ -13,6 +14,8 @@ internal static class Program
     internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken stop = default)
     {
         RootCommand root = new("Runs Steading's firmware against a simulated farm, and helps to design the real one.");
+        root.Add(Simulation.SimulateCommand.Create());
+        root.Add(Sites.SitesCommand.Create());
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
@@ -28,6 +31,11 @@ internal static class Program
         {
             await error.WriteLineAsync($"steading: {bad.Message}");
             return BadInputStatus;
+        }
+        catch (OperationCanceledException)
+        {
+            await error.WriteLineAsync("steading: stopped before the end.");
+            return InterruptedStatus;
         }
     }
 }

@@ -39,6 +39,8 @@ internal sealed class Bank
     /// <summary>From 0 to 1 of <see cref="CapacityAh"/>.</summary>
     public double Charge { get; private set; }
 
+    public double LowestCharge { get; private set; } = 1;
+
     public double CapacityAh { get; private set; }
 
     public double CellC { get; set; }
@@ -106,6 +108,7 @@ internal sealed class Bank
         // Lost is whatever came in at the terminals and did not go into the plates at their own voltage.
         _ledger.Add(Flow.BatteryLoss, (takenW * stepS) - (gained * 3600 * CapacityAh * _cells * LeadAcidCell.RestV(Charge + (gained / 2), RatedC)));
         Charge += gained;
+        LowestCharge = Charge < LowestCharge ? Charge : LowestCharge;
         _surfaceLead += ((SurfaceLeadH * Rate) - _surfaceLead) * stepS / (SurfaceLagS + stepS);
     }
 

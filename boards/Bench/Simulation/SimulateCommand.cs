@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Steading.Bench.Files;
+using Steading.Bench.Reports;
+
+namespace Steading.Bench.Simulation;
+
+/// <summary><c>steading simulate</c>: runs the firmware through a stretch of weather and says how the farm fared.</summary>
+internal static class SimulateCommand
+{
+    public static Command Create()
+    {
+        Command command = new("simulate", "Runs the firmware against a simulated farm, by default for a year.");
+        ScenarioOptions options = new(command);
+        Option<string> csv = new("--csv") { HelpName = "FILE", Description = "Writes the plant's true state, a row a minute." };
+        Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Writes one self-contained page with charts." };
+        Option<bool> json = new("--json") { Description = "Prints one JSON object in place of the summary." };
+        command.Add(csv);
+        command.Add(report);
+        command.Add(json);
+        command.SetAction((parsed, stop) =>
+        {
+            using FarmRun run = new(options.Read(parsed));
+            RunSummary summary = Run(run, parsed.GetValue(csv), parsed.GetValue(report), options.InputPaths(parsed), parsed.InvocationConfiguration.Error, stop);
+            if (parsed.GetValue(json))
+            {
+                Screen.PrintJson(parsed.InvocationConfiguration.Output, summary.ToJson());
+            }
+            else
+            {
+                RunText.Print(summary, parsed.InvocationConfiguration.Output);
+            }
+
+            return Task.CompletedTask;
+        });
+        return command;
+    }
+
+    private static RunSummary Run(FarmRun run, string? csvPath, string? reportPath, string?[] inputs, TextWriter error, CancellationToken stop)
+    {
+        using OutputFile? csv = csvPath is null ? null : OutputFile.Create(csvPath, inputs);
+        using OutputFile? report = reportPath is null ? null : OutputFile.Create(reportPath, [.. inputs, csvPath]);
+        RunHistory? history = report is null ? null : new RunHistory(run);
+        if (csv is not null)
+        {
+            TrueState.LogTo(csv.Writer, run);
+        }
+
+        RunSummary summary = Screen.WithProgress(error, "Simulating", showShare =>
+        {
+            double lengthS = run.Scenario.Days * Scenario.DayS;
+            run.Observe(_ => showShare(run.TimeS / lengthS), lengthS / 500);
+            return run.Finish(stop);
+        });
+        csv?.Commit();
+        if (report is not null)
+        {
+            RunReport.Page(summary, history!).Write(report.Writer);
+            report.Commit();
+        }
+
+        return summary;
+    }
+}

@@ -1,0 +1,25 @@
+using Steading.Firmware.Settings;
+
+namespace Steading.Bench.Sites;
+
+/// <summary>Every declared key, and the present value of those that are numbers.</summary>
+internal sealed class SettingList : SettingVisitor
+{
+    public SettingList(params IEnumerable<ISettings> groups)
+    {
+        foreach (ISettings group in groups)
+        {
+            group.Describe(this);
+        }
+    }
+
+    public OrderedDictionary<string, double?> Values { get; } = [];
+
+    public override void Number(ref double value, string key, string unit, double min, double max, double standard, Access access = Access.Local) => Values[key] = value;
+
+    public override void Whole(ref int value, string key, int min, int max, int standard, Access access = Access.Local) => Values[key] = value;
+
+    public override void Choice(ref int value, string key, string choices, int standard, Access access = Access.Local) => Values[key] = null;
+
+    public override void Text(ref string value, string key, int maxLength, string standard, Access access = Access.Local) => Values[key] = null;
+}
