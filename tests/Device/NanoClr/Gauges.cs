@@ -51,12 +51,14 @@ namespace Steading.DeviceTests.NanoClr
             return left;
         }
 
-        internal static void Report(string name, double value, double budget)
+        /// <summary>Prints a figure, and says whether it is within its budget.</summary>
+        internal static bool Show(string name, double value, double budget)
         {
-            string figure = name + ": " + ((long)value).ToString() + " of " + ((long)budget).ToString();
-            OutputHelper.WriteLine("Figure," + figure);
-            Assert.IsTrue(value <= budget, figure);
+            OutputHelper.WriteLine("Figure," + name + ": " + ((long)value).ToString() + " of " + ((long)budget).ToString());
+            return value <= budget;
         }
+
+        internal static void Report(string name, double value, double budget) => Assert.IsTrue(Show(name, value, budget), name + ": over budget");
 
         private static WeakReference Canary() => new(new object());
     }

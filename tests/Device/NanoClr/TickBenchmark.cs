@@ -1,11 +1,10 @@
 using System;
 using nanoFramework.TestFramework;
 using Steading.DeviceTests.Support;
-using Steading.Firmware;
 
 namespace Steading.DeviceTests.NanoClr
 {
-    /// <summary>Holds the dairy farm's panel, under the predictive strategy, to the board's budgets.</summary>
+    /// <summary>Holds the dairy farm's ESP32 panel, with its drivers and the predictive strategy, to the board's budgets.</summary>
     [TestClass]
     public static class TickBenchmark
     {
@@ -14,12 +13,25 @@ namespace Steading.DeviceTests.NanoClr
         [TestMethod]
         public static void The_panel_fits_the_heap()
         {
-            SmallFarm farm = new();
-            int before = Gauges.LiveBytes();
-            Controller controller = Settled(farm);
-            OutputHelper.WriteLine("Figure,before " + before.ToString());
-            Gauges.Report("live heap, bytes", Gauges.LiveBytes(), 96 * 1024);
-            Assert.IsNull(controller.LastError);
+            // The farm, its flash and an earlier test's panel are no part of a board's heap. The runtime and the loaded assemblies are.
+            HostPanel.Current = null!;
+            int runtime = Gauges.LiveBytes();
+            HostPanel host = new();
+            int unpowered = Gauges.LiveBytes();
+            int most = 0;
+            host.PowerOn(true);
+            for (int hour = 0; hour < 72; hour++)
+            {
+                // Offline for a day and a half, while history gathers.
+                host.Link.Connection = hour is < 12 or >= 48 ? 1 + (hour / 48) : 0;
+                host.Run(3600, 30);
+                int live = Gauges.LiveBytes();
+                most = live > most ? live : most;
+            }
+
+            Assert.IsNull(host.Controller.LastError);
+            OutputHelper.WriteLine("Figure,of which runtime and loaded assemblies, bytes: " + runtime.ToString());
+            Gauges.Report("live heap, bytes", runtime + most - unpowered, 96 * 1024);
         }
 
         [TestMethod]
@@ -29,18 +41,23 @@ namespace Steading.DeviceTests.NanoClr
             int[] least = new int[SmallFarm.DayS];
             for (int pass = 0; pass < Passes; pass++)
             {
-                SmallFarm farm = new();
-                Controller controller = Settled(farm);
+                HostPanel host = Settled(true);
                 for (int i = 0; i < least.Length; i++)
                 {
-                    farm.Step(1);
+                    host.StepFarm(1);
+                    if (i % 600 == 0)
+                    {
+                        // Sweeping the host's 10 MiB says nothing of a board, so it must not fall in a tick.
+                        Gauges.LiveBytes();
+                    }
+
                     long start = DateTime.UtcNow.Ticks;
-                    controller.Tick();
+                    host.Panel.Step();
                     int took = (int)(DateTime.UtcNow.Ticks - start);
                     least[i] = pass == 0 || took < least[i] ? took : least[i];
                 }
 
-                Assert.IsNull(controller.LastError);
+                Assert.IsNull(host.Controller.LastError);
             }
 
             long total = 0;
@@ -52,16 +69,17 @@ namespace Steading.DeviceTests.NanoClr
             }
 
             double unit = Gauges.UnitTicks();
-            Gauges.Report("mean tick, units", total / unit / least.Length, 5000);
+            bool isMeanMet = Gauges.Show("mean tick, units", total / unit / least.Length, 5000);
             Gauges.Report("worst tick, units", worst / unit, 20000);
+            Assert.IsTrue(isMeanMet);
         }
 
         [TestMethod]
         public static void A_steady_tick_allocates_nothing()
         {
-            // Two runs of the same morning, one longer by 50 minutes that lie between two hourly saves.
-            const int MorningS = (11 * 3600) + 300;
-            Gauges.Report("allocated in 3000 ticks, bytes", TakenBy(MorningS + 3000) - TakenBy(MorningS), 0);
+            // Two runs of the same hours, one longer by 50 minutes that lie between two hourly saves.
+            const int ShorterS = (2 * 3600) + 300;
+            Gauges.Report("allocated in 3000 ticks, bytes", TakenBy(ShorterS + 3000) - TakenBy(ShorterS), 0);
         }
 
         [TestMethod]
@@ -72,28 +90,19 @@ namespace Steading.DeviceTests.NanoClr
             Assert.AreEqual(idle + 24, Gauges.TakenBytes(() => _ = new object()));
         }
 
-        private static int TakenBy(int ticks)
+        private static int TakenBy(int seconds)
         {
-            SmallFarm farm = new();
-            Controller controller = Settled(farm);
-            return Gauges.TakenBytes(() => Run(farm, controller, ticks, 1));
+            HostPanel host = Settled(false);
+            return Gauges.TakenBytes(() => host.Run(seconds, 1));
         }
 
-        /// <summary>A panel that has had a day to learn the farm.</summary>
-        private static Controller Settled(SmallFarm farm)
+        /// <summary>A panel that has learned the farm, at nine on its second morning.</summary>
+        private static HostPanel Settled(bool hasTelemetry)
         {
-            Controller controller = farm.Rig.Start("predictive");
-            Run(farm, controller, SmallFarm.DayS / 10, 10);
-            return controller;
-        }
-
-        private static void Run(SmallFarm farm, Controller controller, int ticks, int stepS)
-        {
-            for (int i = 0; i < ticks; i++)
-            {
-                farm.Step(stepS);
-                controller.Tick();
-            }
+            HostPanel host = new();
+            host.PowerOn(hasTelemetry);
+            host.Run(SmallFarm.DayS + (9 * 3600), 30);
+            return host;
         }
     }
 }

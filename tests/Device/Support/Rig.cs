@@ -58,17 +58,22 @@ namespace Steading.DeviceTests.Support
 
         public long UtcSeconds => StartUtcSeconds + (UptimeMs / 1000);
 
-        /// <summary>Powers the panel up, on whatever the store holds.</summary>
-        internal Controller Start(string strategy = "conventional")
+        internal static string Settings(string strategy)
         {
-            PanelSettings settings = new();
             string text = "site.layout = buffer\nstrategy = " + strategy;
             for (Terminal terminal = 0; (int)terminal < Terminals.Count; terminal++)
             {
                 text += "\nfitted." + Terminals.Name(terminal) + (terminal is Terminal.BatteryTemperature or Terminal.ResetButton ? " = no" : " = yes");
             }
 
-            Assert.AreEqual(0, SettingsFile.Apply(text, new ISettings[] { settings }).Count);
+            return text;
+        }
+
+        /// <summary>Powers the panel up, on whatever the store holds.</summary>
+        internal Controller Start(string strategy = "conventional")
+        {
+            PanelSettings settings = new();
+            Assert.AreEqual(0, SettingsFile.Apply(Settings(strategy), new ISettings[] { settings }).Count);
             return new Controller(settings, Io, this, Store);
         }
 

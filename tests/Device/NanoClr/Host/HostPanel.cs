@@ -1,0 +1,110 @@
+using Steading.Boards;
+using Steading.Boards.Esp32;
+using Steading.DeviceTests.Support;
+using Steading.Firmware;
+using Steading.Firmware.Telemetry;
+using Steading.Model;
+using Wire = Steading.DeviceTests.Support.Wire;
+
+namespace Steading.DeviceTests.NanoClr
+{
+    /// <summary>The ESP32's own start-up and drivers on the small farm, through the circuits and default pins of docs/wiring.md.</summary>
+    internal sealed class HostPanel
+    {
+        private const string Wiring = "\nwiring.pump.profile = linear\nwiring.tank_top.probe = 281c010203000016\nwiring.air.probe = 282d0102030000cc";
+        private const double SupplyMv = 3300;
+
+        /// <summary>The newest, which is how the packages' stand-ins find it.</summary>
+        internal static HostPanel Current = null!;
+
+        internal readonly SmallFarm Farm = new();
+        internal readonly Wire[] Pins = new Wire[28];
+
+        /// <summary>By channel, in eighths of a count.</summary>
+        internal readonly int[] AdcEighths = new int[8];
+        internal readonly byte[] TankTopScratchpad = { 0, 0, 0x53, 0x53, 0x7F, 0xFF, 0x01, 0x10, 0 };
+        internal readonly byte[] AirScratchpad = { 0, 0, 0x53, 0x53, 0x7F, 0xFF, 0x01, 0x10, 0 };
+        internal readonly Shunt Shunt = new();
+        internal readonly MemoryLink Link = new();
+        internal ControlPanel Panel = null!;
+
+        private readonly MemoryStore[] _files = { new(), new(), new(), new() };
+
+        internal HostPanel()
+        {
+            Rig rig = Farm.Rig;
+            Pins[2] = Pins[19] = Pins[22] = Pins[23] = new Wire();
+            Pins[4] = Pins[13] = rig.GasAlarm;
+            Pins[18] = rig.CoilPump;
+            Pins[21] = rig.Generator;
+            Pins[25] = rig.Pump;
+            Pins[26] = rig.Boiler;
+            Pins[27] = rig.Heater;
+            Current = this;
+        }
+
+        internal Controller Controller => Panel.Controller;
+
+        internal void PowerOn(bool hasTelemetry)
+        {
+            Panel = new ControlPanel(new Esp32Board(Rig.Settings("predictive") + Wiring), new Supervisor());
+            _ = hasTelemetry ? new MqttReporter(Controller, Link, null) : null;
+        }
+
+        /// <summary>The three state files by their digit; any other path is empty.</summary>
+        internal MemoryStore Flash(string path) => _files["012".IndexOf(path[path.Length - 5]) + 1];
+
+        internal void Run(int seconds, int stepS)
+        {
+            for (int timeS = 0; timeS < seconds; timeS += stepS)
+            {
+                StepFarm(stepS);
+                Panel.Step();
+            }
+        }
+
+        internal void StepFarm(int seconds)
+        {
+            Farm.Step(seconds);
+            Rig rig = Farm.Rig;
+            double collectorC = rig.Collector.Value;
+            double ohms = 1000 + (3.9083 * collectorC) - (5.775e-4 * collectorC * collectorC);
+            double sensorMv = SupplyMv * ohms / (ohms + 10000);
+            Apply(0, sensorMv + (68 * ((sensorMv / 10) - ((SupplyMv - sensorMv) / 130))));
+            Apply(3, NtcMv(rig.Tank.Value));
+            Apply(6, NtcMv(rig.Substrate.Value));
+            Apply(7, (rig.U1.Value + (SupplyMv / 100)) / (0.001 + 0.1 + 0.01));
+            Apply(4, 120 * (4 + (16 * rig.U2.Value / 300)));
+            Convert(TankTopScratchpad, rig.TankTop.Value);
+            Convert(AirScratchpad, rig.Air.Value);
+            Shunt.Send(rig.BatteryV.Value, rig.BatteryA.Value);
+        }
+
+        private static double NtcMv(double celsius)
+        {
+            double kilohms = 10 * Numeric.Exp(3950 * ((1 / (celsius + 273.15)) - (1 / 298.15)));
+            return SupplyMv * kilohms / (kilohms + 6.8);
+        }
+
+        private static void Convert(byte[] scratchpad, double celsius)
+        {
+            int sixteenths = (int)Numeric.Round(celsius * 16);
+            if (scratchpad[0] == (byte)sixteenths)
+            {
+                return;
+            }
+
+            scratchpad[0] = (byte)sixteenths;
+            scratchpad[1] = (byte)(sixteenths >> 8);
+            int crc = 0;
+            for (int bit = 0; bit < 64; bit++)
+            {
+                crc = (crc >> 1) ^ (((crc ^ (scratchpad[bit / 8] >> (bit % 8))) & 1) * 0x8C);
+            }
+
+            scratchpad[8] = (byte)crc;
+        }
+
+        private void Apply(int channel, double millivolts) => AdcEighths[channel] = (int)Numeric.Round(8 * (millivolts - 142) * 2880 / 2320);
+    }
+}
