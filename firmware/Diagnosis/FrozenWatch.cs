@@ -7,7 +7,8 @@ namespace Steading.Firmware.Diagnosis
     /// <summary>Finds a collector or tank sensor that keeps one value through hours in which water has been pumped past it.</summary>
     internal sealed class FrozenWatch
     {
-        private const double MovedK = 0.15;
+        /// <summary>Under one step of any sensor. A real tank can rest for half a day, but its last digit still flickers.</summary>
+        private const double MovedK = 0.05;
 
         private readonly Reading _reading;
         private readonly double _stillLimitS;

@@ -8,11 +8,14 @@ namespace Steading.Firmware.Diagnosis
     /// <summary>Finds heat in the collector when there is no sun to put it there.</summary>
     internal sealed class NightWatch
     {
-        private const double NightFromHour = 21;
+        private const double NightFromHour = 22;
         private const double NightToHour = 4.5;
         private const double DuskS = 3600;
         private const double PumpingS = 1800;
-        private const double WarmS = 3600;
+        private const double WarmS = 5400;
+
+        /// <summary>The clock's night begins so long after any sunset that a short run tells.</summary>
+        private const double LatePumpingS = 600;
 
         /// <summary>With no air sensor, a still collector this warm is not explained by a summer night (RESOL takes 40 °C).</summary>
         private const double WarmC = 36;
@@ -24,6 +27,7 @@ namespace Steading.Firmware.Diagnosis
         private readonly PanelState _state;
         private double _darkS;
         private double _clockDoubtS;
+        private bool _isClockProven;
         private double _pumpedS;
         private double _stillS;
         private double _startC;
@@ -49,7 +53,7 @@ namespace Steading.Firmware.Diagnosis
             bool isCharging = isPumping && (observed.IsFromLog || _state.Outputs.Pump.Reason == Reason.SolarCharging);
             double hottestC = _state.Settings.Site.IsSeries ? _state.Settings.Digester.CoilMaxC : readings.UpperTank.Value;
             _pumpedS += isCharging && collector.Value > readings.Tank.Value && !_state.Settings.Site.IsSeries ? elapsedS : 0;
-            if (_pumpedS >= PumpingS && isCharging)
+            if (_pumpedS >= (_darkS > 0 ? PumpingS : LatePumpingS) && isCharging)
             {
                 Raise(Alarm.NightCirculation, collector.Value);
             }
@@ -91,12 +95,24 @@ namespace Steading.Firmware.Diagnosis
                 return;
             }
 
-            // By the clock, then, unless the collector shows sun in the clock's night: hotter than the whole tank, or scalding and charging it.
+            // By the clock, then, unless the collector shows sun in the clock's night: hotter than the whole tank, or hot and
+            // charging it. Until sun at noon has proved the clock, less heat is enough to doubt it.
             PanelTime time = _state.Time;
             bool isClockNight = time.IsHourKnown && (time.Hour >= NightFromHour || time.Hour < NightToHour);
             double collectorC = readings.Collector.Value;
-            bool isSunny = canSee && collectorC > readings.Tank.Value + 4 && (collectorC > 55 || (readings.TankTop.IsValid && collectorC > readings.TankTop.Value + 3));
-            _clockDoubtS = isClockNight && isSunny ? 3 * PanelTime.DayS : _clockDoubtS - elapsedS;
+            bool isCharging = canSee && collectorC > readings.Tank.Value + 4;
+            _clockDoubtS -= elapsedS;
+            if (isCharging && time.Hour >= 11 && time.Hour < 15)
+            {
+                _isClockProven = true;
+                _clockDoubtS = 0;
+            }
+            else if (isCharging && isClockNight && (collectorC > (_isClockProven ? 55 : 35) || (readings.TankTop.IsValid && collectorC > readings.TankTop.Value + 3)))
+            {
+                _clockDoubtS = 3 * PanelTime.DayS;
+                _state.Observed.HasSeenSunAtNight = true;
+            }
+
             IsNight = isClockNight && _clockDoubtS <= 0;
         }
     }

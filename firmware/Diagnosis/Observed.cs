@@ -7,5 +7,8 @@ namespace Steading.Firmware.Diagnosis
 
         /// <summary>Whoever sets this also sets <see cref="PumpPct"/> before each tick; below zero means that the log does not say.</summary>
         internal bool IsFromLog;
+
+        /// <summary>The collector has shown sunshine in what the clock calls night.</summary>
+        internal bool HasSeenSunAtNight;
     }
 }
