@@ -3,7 +3,7 @@ using CsvHelper;
 namespace Steading.Bench.Files;
 
 /// <summary>Finds a file's delimiter and cuts its lines into cells with CsvHelper. Lines without content are passed over.</summary>
-internal sealed class RowReader
+internal sealed class RowReader : IRowSource
 {
     private const int SampleLines = 200;
     private const int MostLinesInCell = 5;
@@ -22,7 +22,6 @@ internal sealed class RowReader
 
     public char Delimiter { get; }
 
-    /// <summary>The next row's trimmed cells and the number of its line; null at the end.</summary>
     public (long Line, string[] Cells)? Read()
     {
         while (LookAhead(MostLinesInCell))

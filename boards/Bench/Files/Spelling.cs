@@ -13,6 +13,9 @@ internal static class Spelling
 
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 
+    /// <summary>A sentence, with a space before it, that offers the nearest candidate; empty where none is near.</summary>
+    public static string Suggestion(string word, IEnumerable<string> candidates) => Nearest(word, candidates) is string nearest ? $" Did you mean {Quote(nearest)}?" : "";
+
     /// <summary>The candidate that the word is most likely a slip for; null where none is near.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {

@@ -7,22 +7,22 @@ internal sealed class Table : IDisposable
     private const int MostColumns = 1000;
 
     private readonly TextFile _file;
-    private readonly RowReader _reader;
+    private readonly IRowSource _reader;
     private readonly string[] _headerCells;
     private readonly string[] _units = [];
 
     /// <summary>Takes over the file. The expected names mark the row of headings; without them it is the row with the most words.</summary>
     public Table(TextFile file, IReadOnlyList<string> expected, Hints? hints = null)
-        : this(file, rows => Heading.FindRow(rows, expected), hints)
+        : this(file, text => new RowReader(text), rows => Heading.FindRow(rows, expected), hints)
     {
     }
 
-    private Table(TextFile file, Func<string[][], int> findHeader, Hints? hints)
+    private Table(TextFile file, Func<TextFile, IRowSource> open, Func<string[][], int> findHeader, Hints? hints)
     {
         (_file, Hints) = (file, hints);
         try
         {
-            _reader = new RowReader(file);
+            _reader = open(file);
             List<Row> start = [.. ReadOn().Take(SampleRows)];
             if (start.Count == 0)
             {
@@ -75,7 +75,10 @@ internal sealed class Table : IDisposable
     public static Table Open(string path, SizeLimit limit, IReadOnlyList<string> expected, Hints? hints = null) => new(TextFile.Open(path, limit), expected, hints);
 
     /// <summary>For a format that fixes its columns by their places.</summary>
-    public static Table WithoutHeadings(TextFile file) => new(file, _ => -1, hints: null);
+    public static Table WithoutHeadings(TextFile file) => new(file, text => new RowReader(text), _ => -1, hints: null);
+
+    /// <summary>For a file that is no CSV but can be told as rows, of which the first holds the headings.</summary>
+    public static Table From(TextFile file, Func<TextFile, IRowSource> open, Hints hints) => new(file, open, _ => 0, hints);
 
     /// <summary>The column under the first of these names that the table has; -1 where it has none.</summary>
     public int Find(params string[] names) =>

@@ -17,7 +17,6 @@ internal sealed class TextFile : IDisposable
     private readonly StringBuilder _line = new();
     private int _next;
     private int _end;
-    private long _bytesRead;
     private bool _afterCarriageReturn;
 
     private TextFile(string path, Stream stream, SizeLimit limit)
@@ -45,6 +44,8 @@ internal sealed class TextFile : IDisposable
 
     /// <summary>The number of the line read last, from 1.</summary>
     public long LineNumber { get; private set; }
+
+    public long BytesRead { get; private set; }
 
     public static TextFile Open(string path, SizeLimit limit)
     {
@@ -130,6 +131,9 @@ internal sealed class TextFile : IDisposable
         return _line.Length > 0 ? FinishLine() : null;
     }
 
+    /// <summary>The next byte of an 8-bit file as it is, or -1 at the end: for a capture whose checksums count line ends too.</summary>
+    public int ReadByte() => _next < _end || Refill() ? (byte)_chars[_next++] : -1;
+
     public void Dispose() => _stream.Dispose();
 
     private string FinishLine()
@@ -157,7 +161,7 @@ internal sealed class TextFile : IDisposable
         try
         {
             int count = _stream.ReadAtLeast(_bytes, _bytes.Length, throwOnEndOfStream: false);
-            _limit.Check(Path, _bytesRead += count);
+            _limit.Check(Path, BytesRead += count);
             return _bytes.AsSpan(0, count);
         }
         catch (IOException e)

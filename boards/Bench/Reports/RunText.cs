@@ -1,5 +1,3 @@
-using Spectre.Console;
-using Steading.Bench.Files;
 using Steading.Bench.Plant;
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
@@ -68,7 +66,7 @@ internal static class RunText
     }
 
     public static IEnumerable<string[]> AlarmRows(RunSummary run) =>
-        run.Alarms.Select(a => new[] { a.Code, AlarmTexts.Name(a.Severity), When(run, a.FirstS), $"{a.Times}", a.Seen, a.Check });
+        run.Alarms.Select(a => a.ToRow(When(run, a.FirstS)));
 
     public static IEnumerable<string> Violations(RunSummary run) => run.Violations.Take(10).Select(v => $"{When(run, v.AtS)}: {v.Text}.");
 
@@ -85,47 +83,25 @@ internal static class RunText
 
     public static void Print(RunSummary run, TextWriter output)
     {
-        IAnsiConsole console = Screen.On(output);
         (string verdict, Tone tone) = Verdict(run);
-        console.Write(new Rows(Styled(run.Site.Name, "bold"), Styled(Subtitle(run)), Text.Empty, Styled(verdict, Colour(tone))));
-        console.Write(new Rows(Violations(run).Select(text => Styled(text, "red")).Append(Text.Empty)));
-
-        Grid grid = new Grid().AddColumn().AddColumn(new GridColumn().RightAligned()).AddColumn();
-        foreach (Figure figure in Figures(run).Concat(Forecasts(run).Select(f => new Figure($"{f.What}: mean error", f.Error, $"{f.NoChange} by assuming no change"))))
-        {
-            grid.AddRow(Styled(figure.Label), Styled(figure.Value, Colour(figure.Tone)), Styled(figure.Note, "dim"));
-        }
-
-        console.Write(grid.AddRow(Styled("Energy balance error"), Styled($"{run.BalanceErrorPct:0.000} %", "bold")));
+        ScreenPage page = new ScreenPage(output, run.Site.Name, Subtitle(run)).Paragraph(verdict, tone).List(Violations(run)).Figures(
+        [
+            .. Figures(run),
+            .. Forecasts(run).Select(f => new Figure($"{f.What}: mean error", f.Error, $"{f.NoChange} by assuming no change")),
+            new Figure("Energy balance error", $"{run.BalanceErrorPct:0.000} %"),
+        ]);
         if (run.Alarms.Count > 0)
         {
-            Spectre.Console.Table table = new Spectre.Console.Table().RoundedBorder().AddColumns([.. AlarmHeadings]);
-            foreach (string[] row in AlarmRows(run))
-            {
-                table.AddRow(row.Select(cell => Styled(cell)));
-            }
-
-            console.WriteLine();
-            console.Write(table);
+            page.Heading("Alarms").Table(AlarmHeadings, AlarmRows(run));
         }
 
-        console.Write(new Rows(Notes(run).Select(note => Styled(note)).Prepend(Text.Empty)));
+        page.List(Notes(run));
     }
+
+    public static string Count(double count, string noun) => $"{count:0.###} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Kwh(double kwh) => $"{Amount(kwh)} kWh";
 
-    private static string Count(double count, string noun) => $"{count:0.###} {noun}{(count == 1 ? "" : "s")}";
-
     private static string When(RunSummary run, double runS) =>
         $"{run.Scenario.DateAt(runS):d MMM HH:mm}{(run.Days > 365 ? $", year {(int)(runS / (365 * Scenario.DayS)) + 1}" : "")}";
-
-    private static Text Styled(string text, string style = "default") => new(Spelling.Printable(text), Style.Parse(style));
-
-    private static string Colour(Tone tone) => tone switch
-    {
-        Tone.Good => "bold green",
-        Tone.Warning => "bold yellow",
-        Tone.Bad => "bold red",
-        _ => "bold",
-    };
 }

@@ -1,9 +1,23 @@
+using System.Text.Json.Nodes;
 using Steading.Firmware.Alarms;
 
 namespace Steading.Bench.Simulation;
 
 /// <summary>An alarm that came up in a run: what was seen the first time, and how many times it came.</summary>
-internal sealed record RaisedAlarm(string Code, Severity Severity, double FirstS, string Seen, string Check, int Times = 1);
+internal sealed record RaisedAlarm(string Code, Severity Severity, double FirstS, string Seen, string Check, int Times = 1)
+{
+    public string[] ToRow(string when) => [Code, AlarmTexts.Name(Severity), when, $"{Times}", Seen, Check];
+
+    public JsonObject ToJson() => new()
+    {
+        ["code"] = Code,
+        ["first_s"] = Math.Round(FirstS, 3),
+        ["severity"] = AlarmTexts.Name(Severity),
+        ["times"] = Times,
+        ["seen"] = Seen,
+        ["check"] = Check,
+    };
+}
 
 /// <summary>Notes each alarm that a panel raises, through any restarts.</summary>
 internal sealed class AlarmLog
@@ -15,6 +29,8 @@ internal sealed class AlarmLog
 
     /// <summary>In the order in which they first came.</summary>
     public IReadOnlyList<RaisedAlarm> Alarms => [.. _raised.Values];
+
+    public int Count => _raised.Count;
 
     public void Follow(AlarmBoard board, double runS)
     {

@@ -105,15 +105,7 @@ internal sealed record RunSummary
         ["energy_balance_error_pct"] = Math.Round(BalanceErrorPct, 6),
         ["safety_violations"] = SafetyViolations,
         ["violations"] = new JsonArray([.. Violations.Select(v => new JsonObject { ["rule"] = v.Text, ["at_s"] = Round(v.AtS) })]),
-        ["alarms"] = new JsonArray([.. Alarms.Select(a => new JsonObject
-        {
-            ["code"] = a.Code,
-            ["first_s"] = Round(a.FirstS),
-            ["severity"] = AlarmTexts.Name(a.Severity),
-            ["times"] = a.Times,
-            ["seen"] = a.Seen,
-            ["check"] = a.Check,
-        })]),
+        ["alarms"] = new JsonArray([.. Alarms.Select(alarm => alarm.ToJson())]),
         ["forecast"] = new JsonObject
         {
             ["substrate_6h_mae_k"] = Round(Substrate6hK.Mae),

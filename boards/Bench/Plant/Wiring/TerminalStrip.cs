@@ -41,32 +41,5 @@ internal sealed class TerminalStrip
     }
 
     /// <summary>The fitted terminals, wired straight to the controller.</summary>
-    public PanelIo ToPanelIo() => new()
-    {
-        CollectorC = Fitted(Terminal.Collector, Sensor),
-        TankC = Fitted(Terminal.Tank, Sensor),
-        TankTopC = Fitted(Terminal.TankTop, Sensor),
-        SubstrateC = Fitted(Terminal.Substrate, Sensor),
-        AirC = Fitted(Terminal.Air, Sensor),
-        U1V = Fitted(Terminal.U1, Sensor),
-        U2V = Fitted(Terminal.U2, Sensor),
-        FrequencyHz = Fitted(Terminal.Frequency, Sensor),
-        BatteryV = Fitted(Terminal.BatteryVoltage, Sensor),
-        BatteryA = Fitted(Terminal.BatteryCurrent, Sensor),
-        BatteryC = Fitted(Terminal.BatteryTemperature, Sensor),
-        GasAlarm = Fitted(Terminal.GasAlarm, Contact),
-        GasPressureLow = Fitted(Terminal.GasPressure, Contact),
-        ResetButton = Fitted(Terminal.ResetButton, Contact),
-        Pump = Fitted(Terminal.Pump, Output),
-        Heater = Fitted(Terminal.Heater, Output),
-        Boiler = Fitted(Terminal.Boiler, Output),
-        CoilPump = Fitted(Terminal.CoilPump, Output),
-        Agitator = Fitted(Terminal.Agitator, Output),
-        Generator = Fitted(Terminal.Generator, Output),
-        LoadShed = Fitted(Terminal.LoadShed, Output),
-        AlarmLamp = Fitted(Terminal.AlarmLamp, Output),
-    };
-
-    private T? Fitted<T>(Terminal terminal, Func<Terminal, T> find)
-        where T : class => _settings.IsFitted(terminal) ? find(terminal) : null;
+    public PanelIo ToPanelIo() => PanelWiring.Connect(_settings.IsFitted, Sensor, Contact, Output);
 }
