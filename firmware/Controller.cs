@@ -41,7 +41,7 @@ namespace Steading.Firmware
             Commands = new Commands(State, _interlocks.Lockout);
             _keeper = new StateKeeper(
                 store,
-                new IPersistent[] { _interlocks.Lockout, State.Ramp, Commands.Changes, _interlocks.Limp, State.Meters, _rules.Disinfection, _bank },
+                new IPersistent[] { _interlocks.Lockout, State.Ramp, Commands.Changes, _interlocks.Limp, _faults.Digester, State.Meters, _rules.Disinfection, _bank },
                 State);
         }
 

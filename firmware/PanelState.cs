@@ -25,6 +25,15 @@ namespace Steading.Firmware
         internal readonly Plan Plan = new();
         internal readonly Observed Observed = new();
 
+        /// <summary>Diagnosis holds the boiler back for this long.</summary>
+        internal double BoilerRestS;
+
+        /// <summary>Diagnosis holds back all heat to the digester, to see what its sensor does without.</summary>
+        internal bool IsTestingSensor;
+
+        /// <summary>The collector's loop shows no flow at present.</summary>
+        internal bool HasNoFlow;
+
         /// <summary>Asks for a save as soon as the write budget allows.</summary>
         internal bool ShouldSave;
 

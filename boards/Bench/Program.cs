@@ -16,6 +16,7 @@ internal static class Program
         RootCommand root = new("Runs Steading's firmware against a simulated farm, and helps to design the real one.");
         root.Add(Simulation.SimulateCommand.Create());
         root.Add(Replay.ReplayCommand.Create());
+        root.Add(Trials.FaultsCommand.Create());
         root.Add(Sites.SitesCommand.Create());
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

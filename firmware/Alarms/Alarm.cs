@@ -8,10 +8,11 @@ namespace Steading.Firmware.Alarms
     {
         GasAlarm = 0,
         SubstrateOverheat = 1,
-        BoilerNoHeat = 2,
+        BoilerLockout = 2,
         BoilerStuckOn = 3,
-        SubstrateUntrusted = 4,
+        SubstrateDrift = 4,
         GasPressureLow,
+        BoilerNoHeat,
         TickError,
         ForecastError,
         BadSettings,

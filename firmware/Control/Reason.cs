@@ -37,6 +37,8 @@ namespace Steading.Firmware.Control
         GasPressureLow,
         NoSupply,
         Limping,
+        TestingSensor,
+        AwaitingRetry,
         Disinfecting,
         Surplus,
         NoSurplus,

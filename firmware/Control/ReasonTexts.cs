@@ -38,6 +38,8 @@ namespace Steading.Firmware.Control
             Reason.GasPressureLow => "gas pressure too low",
             Reason.NoSupply => "no power from the inverter",
             Reason.Limping => "heating on an estimate",
+            Reason.TestingSensor => "paused to test the substrate sensor",
+            Reason.AwaitingRetry => "waiting to try again",
             Reason.Disinfecting => "disinfecting the tank",
             Reason.Surplus => "using surplus power",
             Reason.NoSurplus => "no surplus power",

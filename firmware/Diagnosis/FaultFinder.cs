@@ -12,6 +12,8 @@ namespace Steading.Firmware.Diagnosis
         private const double InvertedK = 6;
         private const double InvertedS = 7200;
 
+        internal readonly DigesterWatch Digester;
+
         private readonly PanelState _state;
         private readonly NightWatch _night;
         private readonly SolarLoopWatch _loop;
@@ -25,6 +27,7 @@ namespace Steading.Firmware.Diagnosis
         internal FaultFinder(PanelState state)
         {
             _state = state;
+            Digester = new DigesterWatch(state);
             _night = new NightWatch(state);
             _loop = new SolarLoopWatch(state);
             _supply = new SupplyWatch(state);
@@ -49,6 +52,12 @@ namespace Steading.Firmware.Diagnosis
             _night.Update(elapsedS);
             _loop.Update(elapsedS);
             _supply.Update(elapsedS);
+            if (!_state.Observed.IsFromLog)
+            {
+                // In a replay Steading's own outputs heat nothing.
+                Digester.Update(elapsedS);
+            }
+
             _collector.Update(isPumping, elapsedS, alarms);
             _tank.Update(isPumping, elapsedS, alarms);
             _tankTop.Update(isPumping || _state.Outputs.CoilPump.IsOn, elapsedS, alarms);

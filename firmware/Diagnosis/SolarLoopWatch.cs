@@ -45,6 +45,7 @@ namespace Steading.Firmware.Diagnosis
             if (!collector.IsValid || !readings.Tank.IsValid)
             {
                 _hotS = _restS = 0;
+                _state.HasNoFlow = false;
                 return;
             }
 
@@ -54,7 +55,8 @@ namespace Steading.Firmware.Diagnosis
 
             // The emergency stop may end the pumping first, so a pause keeps the count and only a normal difference clears it.
             _hotS = differenceK < solar.NoFlowK ? 0 : isPumping && _state.Outputs.Pump.Reason != Reason.CollectorCooling ? _hotS + elapsedS : _hotS;
-            if (_hotS >= NoFlowS)
+            _state.HasNoFlow = _hotS >= NoFlowS;
+            if (_state.HasNoFlow)
             {
                 _state.Alarms.Raise(Alarm.NoFlow, differenceK, AlarmBoard.DayMin);
             }

@@ -29,7 +29,16 @@ namespace Steading.Firmware.Safety
                 boiler.Want(100, Reason.MinimumRun);
             }
 
-            if (boiler.Percent > 0 && isPumpHeldOff)
+            if (_state.IsTestingSensor && pump.Reason != Reason.Antifreeze)
+            {
+                boiler.Want(0, Reason.TestingSensor);
+                pump.Want(0, Reason.TestingSensor);
+            }
+            else if (boiler.Percent > 0 && _state.BoilerRestS > 0)
+            {
+                boiler.Want(0, Reason.AwaitingRetry);
+            }
+            else if (boiler.Percent > 0 && (isPumpHeldOff || (_state.HasNoFlow && _state.Settings.Site.IsSeries)))
             {
                 boiler.Want(0, Reason.AwaitingFlow);
             }

@@ -12,5 +12,6 @@ namespace Steading.Firmware.Storage
         Bank = 7,
         Thermal = 8,
         DayPattern = 9,
+        Diagnosis = 20,
     }
 }

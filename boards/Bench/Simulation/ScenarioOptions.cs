@@ -30,11 +30,12 @@ internal sealed class ScenarioOptions
     /// <param name="hasStrategy">False where the command chooses the strategy itself.</param>
     /// <param name="hasLength">False where the run goes on until it is stopped.</param>
     /// <param name="stepS">The default step.</param>
-    public ScenarioOptions(Command command, bool hasStrategy = true, bool hasLength = true, int stepS = 10)
+    /// <param name="hasSchedule">False where the command chooses the first day and the faults itself.</param>
+    public ScenarioOptions(Command command, bool hasStrategy = true, bool hasLength = true, int stepS = 10, bool hasSchedule = true)
     {
         _hasLength = hasLength;
         _step = new("--step") { HelpName = "SECONDS", Description = $"The plant's step and the panel's tick, up to {LongestStepS}.", DefaultValueFactory = _ => $"{stepS}" };
-        Option?[] options = [_site, _weather, _start, hasLength ? _days : null, _step, _seed, hasStrategy ? _strategy : null, _set, _fault];
+        Option?[] options = [_site, _weather, hasSchedule ? _start : null, hasLength ? _days : null, _step, _seed, hasStrategy ? _strategy : null, _set, hasSchedule ? _fault : null];
         foreach (Option option in options.OfType<Option>())
         {
             command.Add(option);
@@ -57,7 +58,7 @@ internal sealed class ScenarioOptions
         int seed = (int)Number(parsed, _seed, int.MinValue, int.MaxValue, isWhole: true);
         double days = _hasLength ? Number(parsed, _days, 0.001, MostDays) : double.PositiveInfinity;
         double stepS = Number(parsed, _step, ShortestStepS, LongestStepS);
-        int startDay = StartDay(parsed.GetRequiredValue(_start));
+        int startDay = parsed.GetValue(_start) is string start ? StartDay(start) : 0;
         ScheduledFault[] faults = [.. (parsed.GetValue(_fault) ?? []).Select(ScheduledFault.Parse)];
         string[] overrides = [.. parsed.GetValue(_set) ?? [], .. Strategy(parsed.GetValue(_strategy))];
         SiteFile site = SiteFile.Open(parsed.GetRequiredValue(_site));

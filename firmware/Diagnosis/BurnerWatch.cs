@@ -1,0 +1,103 @@
+using Steading.Firmware.Alarms;
+using Steading.Firmware.Control;
+using Steading.Firmware.Sensing;
+using Steading.Firmware.Settings;
+using Steading.Model;
+
+namespace Steading.Firmware.Diagnosis
+{
+    /// <summary>Checks that heat comes when the boiler is called, and only then. The panel has no flame signal, so it reads the temperatures.</summary>
+    internal sealed class BurnerWatch
+    {
+        /// <summary>Long enough for the heat to show through a portion of cold feed.</summary>
+        private const double ProofS = 3000;
+        private const double ProofK = 0.08;
+        private const double RetryS = 1800;
+        private const int MostFailures = 3;
+        private const double SettleS = 600;
+        private const double UnaskedK = 0.15;
+
+        /// <summary>Burns in a row that brought no heat.</summary>
+        internal int Failures;
+
+        private readonly PanelState _state;
+        private double _unprovenS;
+        private double _lowestC;
+        private double _quietS;
+        private double _quietStoreC;
+        private double _quietSubstrateC;
+
+        internal BurnerWatch(PanelState state) => _state = state;
+
+        /// <param name="substrateC">Smoothed.</param>
+        /// <param name="elapsedS">Since the last call.</param>
+        internal void Update(double substrateC, double elapsedS)
+        {
+            Readings readings = _state.Readings;
+            bool isSeries = _state.Settings.Site.IsSeries;
+            Reading tank = isSeries ? readings.Tank : readings.UpperTank;
+            if (_state.Outputs.Boiler.IsOn && readings.Substrate.IsValid && tank.IsValid)
+            {
+                WatchBurn(substrateC, tank.Value, isSeries ? readings.Collector : tank, elapsedS);
+            }
+            else
+            {
+                _unprovenS = 0;
+            }
+
+            WatchQuiet(substrateC, isSeries, elapsedS);
+        }
+
+        private void WatchBurn(double substrateC, double tankC, Reading inlet, double elapsedS)
+        {
+            // A cold tank takes the heat first, so count what both have gained. About 40 % of the tank follows its sensor.
+            DigesterSettings digester = _state.Settings.Digester;
+            double storedC = substrateC + (0.4 * tankC * _state.Settings.Tank.VolumeL / digester.MassKg);
+            _lowestC = _unprovenS == 0 ? storedC : Numeric.Min(_lowestC, storedC);
+            _unprovenS += elapsedS;
+
+            // Water that comes back to the boiler well above the substrate also proves a flame, even through a fouled coil.
+            // Where the sun may be warming it too, it must be hotter.
+            double share = _state.Settings.Site.IsSeries && _state.Readings.IsDaylight ? 0.45 : 0.3;
+            bool isReturnHot = _unprovenS >= 2 * SettleS && inlet.IsValid && inlet.Value - substrateC > share * (digester.CoilMaxC - substrateC);
+            if (isReturnHot || (storedC > _lowestC + ProofK && _unprovenS > SettleS))
+            {
+                _unprovenS = 0;
+                Failures = 0;
+            }
+            else if (_unprovenS >= ProofS)
+            {
+                _unprovenS = 0;
+                _state.BoilerRestS = RetryS;
+                _state.ShouldSave = true;
+                _state.Alarms.Raise(Alarm.BoilerNoHeat, ProofS / 60, 120);
+                if (++Failures >= MostFailures)
+                {
+                    _state.Alarms.Raise(Alarm.BoilerLockout, Failures);
+                    Failures = 0;
+                }
+            }
+        }
+
+        /// <summary>With boiler, sun and heater all off, the digester can gain only what the tank loses.</summary>
+        private void WatchQuiet(double substrateC, bool isSeries, double elapsedS)
+        {
+            Readings readings = _state.Readings;
+            Outputs outputs = _state.Outputs;
+            double storeC = readings.Tank.Value + readings.UpperTank.Value;
+            bool isQuiet = outputs.Circulation.IsOn && !outputs.Boiler.IsOn && !outputs.Heater.IsOn && readings.Substrate.IsValid && readings.Tank.IsValid
+                && (isSeries ? !readings.IsDaylight : !outputs.Pump.IsOn);
+            _quietS = isQuiet && (_quietS < SettleS || storeC > _quietStoreC - 1) ? _quietS + elapsedS : 0;
+            if (_quietS < SettleS)
+            {
+                _quietSubstrateC = substrateC;
+            }
+
+            _quietStoreC = _quietS < SettleS ? storeC : Numeric.Max(_quietStoreC, storeC);
+            if (_quietS >= ProofS && substrateC > _quietSubstrateC + UnaskedK)
+            {
+                _state.Alarms.Raise(Alarm.BoilerStuckOn, 0);
+            }
+        }
+    }
+}
