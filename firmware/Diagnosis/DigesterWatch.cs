@@ -85,7 +85,10 @@ namespace Steading.Firmware.Diagnosis
             double feedK = digester.FeedKgPerDay * DigesterSettings.SlurryJPerKgK / PanelTime.DayS * (_smoothC - digester.FeedC) * kPerW;
 
             bool isStuck = WatchStillness(heatK, heatK - wallK - feedK);
-            substrate.IsDistrusted = isStuck || isDrifting;
+
+            // A stuck sensor is an inference, and a few minutes more heat do no harm: a young burn runs to its minimum.
+            Output boiler = _state.Outputs.Boiler;
+            substrate.IsDistrusted = isDrifting || (isStuck && !(boiler.IsOn && boiler.ForS < _state.Settings.Boiler.MinOnS));
             if (substrate.IsDistrusted)
             {
                 _missingK = _usualMissingK;

@@ -9,10 +9,16 @@ namespace Steading.Firmware.Diagnosis
     /// <summary>Judges the collector's loop by day: stagnation, no flow, swapped sensors and a weak collector.</summary>
     internal sealed class SolarLoopWatch
     {
-        private const double NoFlowS = 600;
-        private const double RestS = 600;
-        private const double StartS = 180;
-        private const double SwapRiseK = 6;
+        private const double NoFlowS = 480;
+        private const double SettleS = 600;
+        private const double SwapS = 900;
+        private const double SwapRiseK = 10;
+
+        /// <summary>Other plants' controllers let the difference run higher (RESOL warns at 50 K).</summary>
+        private const double LoggedNoFlowK = 50;
+
+        /// <summary>What reaches the bank of an array's rating, at best.</summary>
+        private const double ArrayShare = 0.88;
 
         /// <summary>The collector is judged each time that strong sun has offered it this much, in joules for each m².</summary>
         private const double JudgedJPerM2 = 2 * 3.6e6;
@@ -20,11 +26,9 @@ namespace Steading.Firmware.Diagnosis
 
         private readonly PanelState _state;
         private double _hotS;
-        private double _restS;
-        private double _runS;
-        private double _restCollectorC;
-        private double _restTankC;
-        private double _oddStarts;
+        private double _sinceMarkS = SwapS;
+        private double _markC;
+        private double _markCollectorC;
         private double _offeredJ;
         private double _collectedJ;
 
@@ -44,7 +48,8 @@ namespace Steading.Firmware.Diagnosis
 
             if (!collector.IsValid || !readings.Tank.IsValid)
             {
-                _hotS = _restS = 0;
+                _hotS = 0;
+                _sinceMarkS = SwapS;
                 _state.HasNoFlow = false;
                 return;
             }
@@ -54,42 +59,32 @@ namespace Steading.Firmware.Diagnosis
             double differenceK = collector.Value - storeC;
 
             // The emergency stop may end the pumping first, so a pause keeps the count and only a normal difference clears it.
-            _hotS = differenceK < solar.NoFlowK ? 0 : isPumping && _state.Outputs.Pump.Reason != Reason.CollectorCooling ? _hotS + elapsedS : _hotS;
+            double limitK = _state.Observed.IsFromLog ? Numeric.Max(solar.NoFlowK, LoggedNoFlowK - (readings.TankTop.IsValid ? 15 : 0)) : solar.NoFlowK;
+            _hotS = differenceK < limitK ? 0 : isPumping && _state.Outputs.Pump.Reason != Reason.CollectorCooling ? _hotS + elapsedS : _hotS;
             _state.HasNoFlow = _hotS >= NoFlowS;
             if (_state.HasNoFlow)
             {
                 _state.Alarms.Raise(Alarm.NoFlow, differenceK, AlarmBoard.DayMin);
             }
 
-            WatchStart(isPumping, elapsedS);
+            WatchSwap(isPumping, elapsedS);
             WatchYield(isPumping, elapsedS);
         }
 
-        /// <summary>A start of the pump moves the collector's temperature in seconds. A tank cannot follow so fast.</summary>
-        private void WatchStart(bool isPumping, double elapsedS)
+        /// <summary>A tank that warms fast at its foot, with no pump or heater to warm it, is the collector in the sun.</summary>
+        private void WatchSwap(bool isPumping, double elapsedS)
         {
-            double collectorC = _state.Readings.Collector.Value;
             double tankC = _state.Readings.Tank.Value;
-            _oddStarts = Numeric.Max(0, _oddStarts - (elapsedS / (4 * PanelTime.DayS)));
-            if (!isPumping)
+            _sinceMarkS += elapsedS;
+            if (isPumping || _state.Outputs.Heater.IsOn || _state.Outputs.CoilPump.IsOn || _sinceMarkS > SwapS || tankC < _markC)
             {
-                _restS = _runS > 0 ? 0 : _restS + elapsedS;
-                _runS = 0;
-                _restCollectorC = collectorC;
-                _restTankC = tankC;
-                return;
+                _sinceMarkS = 0;
+                _markC = tankC;
+                _markCollectorC = _state.Readings.Collector.Value;
             }
-
-            _runS += elapsedS;
-            double riseK = tankC - _restTankC;
-            if (_restS >= RestS && _runS <= StartS && riseK > SwapRiseK && riseK > 2 * Numeric.Abs(collectorC - _restCollectorC))
+            else if (tankC > _markC + SwapRiseK && _sinceMarkS > SwapS / 5 && _state.Readings.Collector.Value < _markCollectorC + 1)
             {
-                _restS = 0;
-                _oddStarts = Numeric.Min(_oddStarts + 1, 3);
-                if (_oddStarts > 1)
-                {
-                    _state.Alarms.Raise(Alarm.SensorsSwapped, 0, AlarmBoard.DayMin);
-                }
+                _state.Alarms.Raise(Alarm.SensorsSwapped, 0, AlarmBoard.DayMin);
             }
         }
 
@@ -102,12 +97,13 @@ namespace Steading.Firmware.Diagnosis
             Outputs outputs = _state.Outputs;
             Reason reason = outputs.Pump.Reason;
             if (!readings.BatteryA.IsValid || !readings.Air.IsValid || power.DaylightV == 0 || outputs.Generator.IsOn || _state.Observed.IsFromLog
-                || !isPumping || reason != Reason.SolarCharging || _runS < RestS)
+                || !isPumping || reason != Reason.SolarCharging || outputs.Pump.ForS < SettleS)
             {
                 return;
             }
 
-            double sunWPerM2 = 1000 * Numeric.Divide((readings.BatteryA.Value * power.NominalV) + (outputs.Heater.Percent / 100 * power.HeaterW), power.PvPeakW);
+            double chargeW = (readings.BatteryA.Value * power.NominalV) + (outputs.Heater.Percent / 100 * power.HeaterW);
+            double sunWPerM2 = _state.Bank.IsThrottling ? 0 : 1000 * Numeric.Divide(chargeW, ArrayShare * power.PvPeakW);
             double gainWPerM2 = (solar.Optics * sunWPerM2) - (solar.LossWPerM2K * (readings.Collector.Value - readings.Air.Value));
             if (gainWPerM2 > 150)
             {

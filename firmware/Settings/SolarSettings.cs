@@ -49,8 +49,8 @@ namespace Steading.Firmware.Settings
             v.Help("Above this difference the pump speeds up (RESOL).");
             v.Number(ref RiseK, "solar.rise_k", "K", 0.5, 20, 2, Access.Remote);
             v.Help("Each further step of this size adds 10 % of speed (RESOL).");
-            v.Number(ref NoFlowK, "solar.no_flow_k", "K", 15, 100, 35);
-            v.Help("Ten minutes of pumping with the collector this far above the hottest part of the store raise `no-flow`. Keep it 10 K above the most seen in full sun.");
+            v.Number(ref NoFlowK, "solar.no_flow_k", "K", 15, 100, 27);
+            v.Help("Eight minutes of pumping with the collector this far above the hottest part of the store raise `no-flow`. Keep it 5 K above the most seen in full sun.");
             v.Number(ref MinSpeedPct, "pump.min_pct", "%", 5, 100, 30, Access.Remote);
             v.Help("The lowest speed at which the pump runs.");
             v.Number(ref MinFlowLpm, "pump.min_flow_lpm", "L/min", 0, 100, 0.5);
