@@ -27,16 +27,14 @@ internal sealed class Scheduler
     }
 
     /// <summary>Lets time pass, with each thread running until it sleeps again. Rethrows what ended a thread.</summary>
-    /// <param name="ms">How much.</param>
-    /// <param name="stuckThreads">How many threads are blocked for good, and so are not waited for.</param>
-    public void Run(long ms, int stuckThreads = 0)
+    public void Run(long ms)
     {
         lock (_gate)
         {
             long endMs = NowMs + ms;
             while (true)
             {
-                while (_wakeTimesMs.Count(wakeMs => wakeMs > NowMs) < _threads - stuckThreads)
+                while (_wakeTimesMs.Count(wakeMs => wakeMs > NowMs) < _threads)
                 {
                     Monitor.Wait(_gate);
                 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Steading.Bench.Files;
 using Steading.Bench.Reports;
+using Steading.Bench.VirtualBoard;
 
 namespace Steading.Bench.Simulation;
 
@@ -14,12 +15,15 @@ internal static class SimulateCommand
         Option<string> csv = new("--csv") { HelpName = "FILE", Description = "Writes the plant's true state, a row a minute." };
         Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Writes one self-contained page with charts." };
         Option<bool> json = new("--json") { Description = "Prints one JSON object in place of the summary." };
+        Option<string> board = new("--board") { HelpName = "esp32|stm32f769", Description = "Runs that board's own start-up code and drivers on virtual hardware. It is slower." };
+        command.Add(board);
         command.Add(csv);
         command.Add(report);
         command.Add(json);
         command.SetAction((parsed, stop) =>
         {
-            using FarmRun run = new(options.Read(parsed));
+            Scenario scenario = options.Read(parsed);
+            using FarmRun run = new(parsed.GetValue(board) is string name ? scenario with { Board = BoardModel.Find(name).PlugInto } : scenario);
             RunSummary summary = Run(run, parsed.GetValue(csv), parsed.GetValue(report), options.InputPaths(parsed), parsed.InvocationConfiguration.Error, stop);
             if (parsed.GetValue(json))
             {

@@ -1,6 +1,8 @@
 using Steading.Bench.Files;
 using Steading.Bench.Plant;
+using Steading.Bench.VirtualBoard;
 using Steading.Bench.Weather;
+using Steading.Boards;
 using Steading.Firmware.Settings;
 
 namespace Steading.Bench.Sites;
@@ -39,6 +41,8 @@ internal sealed class Site
         {
             throw new BadInputException($"{Name}{(overrides.Count > 0 ? " with the --set values" : "")}: {conflict}.");
         }
+
+        BoardFit.RequireNamedPinsToFit(this);
     }
 
     public string Name { get; }
@@ -67,7 +71,7 @@ internal sealed class Site
         return settings;
     }
 
-    private static ISettings[] BoardGroups(PanelSettings panel) => [panel];
+    private static ISettings[] BoardGroups(PanelSettings panel) => [panel, new WiringSettings(panel)];
 
     private string? ApplyOverride(string line)
     {

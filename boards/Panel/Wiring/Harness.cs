@@ -121,7 +121,8 @@ namespace Steading.Boards
                 default:
                     _adc ??= new AdcController();
                     _toMillivolts ??= Wire.ParseCalibration(_wiring.AdcCalibration) ?? Wire.ParseCalibration(_board.AdcCalibration);
-                    return new AnalogSensor(_adc.OpenChannel(_board.FindAdcChannel(wire.Pin)), _toMillivolts!, wire.Type, wire.Rating);
+                    bool isSlow = wire.Type <= SensorType.Ntc && wire.Terminal != Terminal.Collector;
+                    return new AnalogSensor(_adc.OpenChannel(_board.FindAdcChannel(wire.Pin)), _toMillivolts!, wire.Type, wire.Rating, isSlow ? _clock : null);
             }
         }
     }

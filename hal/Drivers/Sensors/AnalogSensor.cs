@@ -15,6 +15,11 @@ namespace Steading.Hal.Drivers
         private const double HighestMv = 3280;
         private const double SupplyMv = 3300;
 
+        // The ESP32's noise would use up much of the boiler's hysteresis of under half a kelvin. A change larger than
+        // that noise, 0.5 K on an NTC, passes at once, so that a spike stays a spike and a fault is not delayed.
+        private const double SmoothingMs = 60000;
+        private const int NoiseCounts = 14;
+
         /// <summary>The newest mean, for commissioning.</summary>
         internal double Counts;
 
@@ -22,13 +27,17 @@ namespace Steading.Hal.Drivers
         private readonly Calibration _toMillivolts;
         private readonly SensorType _type;
         private readonly double _rating;
+        private readonly IClock? _clock;
+        private long _sampledMs;
 
         /// <param name="channel">Gives 12 bits.</param>
         /// <param name="toMillivolts">From the ADC's counts.</param>
         /// <param name="type">One that the ADC reads.</param>
         /// <param name="rating">An NTC's B value, a divider's upper resistor in kΩ, or a transducer's full scale.</param>
-        internal AnalogSensor(AdcChannel channel, Calibration toMillivolts, SensorType type, double rating)
+        /// <param name="clock">Given for a slow quantity, which is then smoothed over a minute.</param>
+        internal AnalogSensor(AdcChannel channel, Calibration toMillivolts, SensorType type, double rating, IClock? clock = null)
         {
+            _clock = clock;
             _channel = channel;
             _toMillivolts = toMillivolts;
             _type = type;
@@ -38,7 +47,7 @@ namespace Steading.Hal.Drivers
         public SensorStatus Read(out double value)
         {
             value = 0;
-            double counts = Counts = Sample();
+            double counts = Counts = _clock == null ? Sample() : Smooth(Sample(), _clock.UptimeMs);
             double mv = (counts * _toMillivolts.Gain) + _toMillivolts.Offset;
             bool isLow = counts < LowestCounts || mv < LowestMv;
             bool isHigh = counts > HighestCounts || mv > HighestMv;
@@ -79,6 +88,14 @@ namespace Steading.Hal.Drivers
             }
 
             return SensorStatus.Ok;
+        }
+
+        private double Smooth(double counts, long nowMs)
+        {
+            long elapsedMs = nowMs - _sampledMs;
+            double change = counts - Counts;
+            _sampledMs = nowMs;
+            return elapsedMs < 0 || change > NoiseCounts || change < -NoiseCounts ? counts : Counts + (change * elapsedMs / (elapsedMs + SmoothingMs));
         }
 
         /// <summary>The mean without the highest and lowest sample, which drops a relay's or the radio's spike.</summary>
