@@ -1,0 +1,70 @@
+using Steading.Bench.Files;
+using Steading.Model.Design.Tuning;
+
+namespace Steading.Bench.Design.Tune;
+
+/// <summary>A table of real experiments: a column for each factor, one for the response, and a row for each run.</summary>
+internal sealed record ExperimentTable(IReadOnlyList<Factor> Factors, string Response, IReadOnlyList<Experiment> Experiments)
+{
+    private const int MostRows = 10_000;
+    private const double LargestValue = 1e12;
+    private static readonly string[] Bookkeeping = ["", "run", "no", "nr", "n", "id", "order", "experiment", "trial", "date", "note", "notes", "comment", "comments"];
+
+    /// <summary>Unless named, the response is the last column of numbers, and the factors are the others that do not just count the runs.</summary>
+    public static ExperimentTable Read(string path, Hints hints, IReadOnlyList<string> factorNames, string? responseName)
+    {
+        using Table table = Table.Open(path, SizeLimit.Table, [], hints);
+        Row[] rows = [.. table.Rows().Where(row => !row.IsTotal).Take(MostRows + 1)];
+        if (rows.Length is 0 or > MostRows)
+        {
+            throw new BadInputException($"{path} must hold from 1 to {MostRows} experiments, a row for each, under a row of headings.");
+        }
+
+        if (Array.Find(rows, row => row.IsTooLong) is Row tooLong)
+        {
+            throw tooLong.Bad("the row has more cells than the table has headings. Put quotes round a number that holds a comma.");
+        }
+
+        // A column of words is a label. One with nothing in it is a result that is still to be filled in, and is refused below.
+        bool HoldsValues(int column) => !Bookkeeping.Contains(Spelling.Key(table.Header[column]))
+            && (rows.Any(row => row.TryNumber(column, out _, Unit(row, column))) || rows.All(row => row.IsBlank(column)));
+        int[] columns = [.. Enumerable.Range(0, table.Header.Count).Where(HoldsValues)];
+        int[] named = [.. factorNames.Select(name => table.Require(name)).Distinct()];
+        int response = responseName is null ? columns.Except(named).LastOrDefault(-1) : table.Require(responseName);
+        int[] factors = [.. (named.Length > 0 ? named : columns).Where(column => column != response)];
+        if (response < 0 || factors.Length is < CentralComposite.FewestFactors or > CentralComposite.MostFactors)
+        {
+            throw new BadInputException(
+                $"{path} needs two to five factors and a response, and has {factors.Length} factors. {table.DescribeColumns()} Choose with --factor COLUMN and --response COLUMN.");
+        }
+
+        Experiment[] experiments = [.. rows.Select(row => new Experiment([.. factors.Select(column => Value(row, column))], Value(row, response)))];
+        Factor FactorOf(int column, int i) => experiments.Select(run => run.Values[i]).Distinct().Order().ToArray() is [double low, _, .., double high] && high - low > 1 / LargestValue
+            ? new Factor(Spelling.Printable(table.Header[column]), low, high)
+            : throw new BadInputException($"{path}: {Spelling.Quote(table.Header[column])} has fewer than three different values, too few for a curve. Add runs, or choose the other factors with --factor.");
+        return new ExperimentTable([.. factors.Select(FactorOf)], Spelling.Printable(table.Header[response]), experiments);
+    }
+
+    /// <summary>Writes the form that <see cref="Read"/> takes. A response that is not a number leaves its cell empty.</summary>
+    public void Write(TextWriter writer)
+    {
+        CsvOutput csv = new(writer, ["run", .. Factors.Select(factor => factor.Name), Response]);
+        foreach ((int index, Experiment run) in Experiments.Index())
+        {
+            csv.Number(index + 1, 0);
+            foreach (double value in run.Values.Append(run.Response))
+            {
+                csv.Number(value, 6);
+            }
+
+            csv.EndRow();
+        }
+    }
+
+    private static string Unit(Row row, int column) => row.Text(column).EndsWith('%') ? "%" : "";
+
+    private static double Value(Row row, int column) =>
+        row.Number(column, Unit(row, column)) is >= -LargestValue and <= LargestValue and double value
+            ? value
+            : throw row.Bad(column, "is beyond the limit of 1e12. Use a larger unit.");
+}
