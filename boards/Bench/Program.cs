@@ -18,6 +18,10 @@ internal static class Program
         root.Add(Replay.ReplayCommand.Create());
         root.Add(Trials.FaultsCommand.Create());
         root.Add(Sites.SitesCommand.Create());
+        root.Add(Design.Size.SizeCommand.Create());
+        root.Add(Design.Tune.TuneCommand.Create());
+        root.Add(Design.Chp.ChpCommand.Create());
+        root.Add(Design.PapersCommand.Create());
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

@@ -30,14 +30,15 @@ internal sealed class Farm
     /// <param name="year">The weather.</param>
     /// <param name="startS">Local standard time from 1 January, 00:00.</param>
     /// <param name="seed">For the routine and the sensors' noise.</param>
-    public Farm(PlantSettings settings, WeatherYear year, double startS, int seed)
+    /// <param name="repeat">Changes the sensors' noise alone.</param>
+    public Farm(PlantSettings settings, WeatherYear year, double startS, int seed, int repeat = 0)
     {
         (Settings, _year, Weather) = (settings, year, year.At(startS));
         _collectorPlane = year.OnPlane(settings.Solar.TiltDeg, settings.Solar.TurnWestDeg);
         _pvPlane = year.OnPlane(settings.Power.PvTiltDeg, settings.Power.PvTurnWestDeg);
         _routine = new FarmRoutine(settings, seed);
         _hasGeneratorOutput = settings.IsFitted(Terminal.Generator);
-        Terminals = new TerminalStrip(settings, seed);
+        Terminals = new TerminalStrip(settings, unchecked(seed + repeat));
         Tank = new Tank(settings.Solar, Ledger);
         _heater = new Heater(settings.Power.HeaterW, settings.IsVariableFrequency, Tank);
         (Boiler, Digester, bool)? inSeries = null;

@@ -83,7 +83,7 @@ internal sealed class ReportPage(string title, string subtitle)
         writer.Write("</body>\n</html>\n");
     }
 
-    private static bool LooksNumeric(string cell) => cell.Length <= 16 && cell.TrimStart('-', '−', '+', '–') is "" or [>= '0' and <= '9', ..];
+    public static bool LooksNumeric(string cell) => cell.Length <= 16 && cell.TrimStart('-', '−', '+', '–') is "" or [>= '0' and <= '9', ..];
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

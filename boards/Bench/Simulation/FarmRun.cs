@@ -27,7 +27,7 @@ internal sealed class FarmRun : IDisposable
         Site = new Site(scenario.Site, scenario.Overrides, scenario.Weather.Place);
         (_startS, _endS) = (scenario.StartDay * Scenario.DayS, Math.Round(scenario.Days * Scenario.DayS, 3));
         _clockJumpS = (long)(Site.Plant.Sensors.ClockJumpH * 3600);
-        Farm = new Farm(Site.Plant, scenario.Weather, _startS, scenario.Seed);
+        Farm = new Farm(Site.Plant, scenario.Weather, _startS, scenario.Seed, scenario.Repeat);
         Faults = new FaultSchedule(Farm, scenario.Faults);
         Band = new DigesterBand(Site.Panel.Digester);
         _checker = new SafetyChecker(Site.Panel, Farm, Band);

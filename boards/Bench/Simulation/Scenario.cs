@@ -23,6 +23,9 @@ internal sealed record Scenario(SiteFile Site, WeatherYear Weather)
 
     public int Seed { get; init; } = 1;
 
+    /// <summary>Another number gives the same farm and weather with other sensor noise.</summary>
+    public int Repeat { get; init; }
+
     public IReadOnlyList<ScheduledFault> Faults { get; init; } = [];
 
     /// <summary>Starts the panel, at the beginning and after each power cut.</summary>

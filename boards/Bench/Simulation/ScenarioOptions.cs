@@ -18,7 +18,7 @@ internal sealed class ScenarioOptions
     private readonly Option<string> _site = new("--site") { HelpName = "NAME|FILE", Description = $"A settings file, or one of {string.Join(", ", SiteFile.Examples)}.", DefaultValueFactory = _ => SiteFile.Default };
     private readonly Option<string> _weather = new("--weather") { HelpName = "FILE", Description = "A year in EPW, TMY3, PVGIS or NSRDB/SAM form. Without it, a synthetic year for Almaty." };
     private readonly Option<string> _start = new("--start") { HelpName = "MM-DD", Description = "The first day.", DefaultValueFactory = _ => "01-01" };
-    private readonly Option<string> _days = new("--days") { HelpName = "N", Description = "How long to run; the weather repeats each year.", DefaultValueFactory = _ => "365" };
+    private readonly Option<string> _days;
     private readonly Option<string> _step;
     private readonly Option<string> _seed = new("--seed") { HelpName = "N", Description = "For the synthetic weather, the farm's routine and the sensors' noise.", DefaultValueFactory = _ => "1" };
     private readonly Option<string> _strategy = new("--strategy") { HelpName = "predictive|conventional", Description = "Short for --set strategy=…" };
@@ -31,9 +31,11 @@ internal sealed class ScenarioOptions
     /// <param name="hasLength">False where the run goes on until it is stopped.</param>
     /// <param name="stepS">The default step.</param>
     /// <param name="hasSchedule">False where the command chooses the first day and the faults itself.</param>
-    public ScenarioOptions(Command command, bool hasStrategy = true, bool hasLength = true, int stepS = 10, bool hasSchedule = true)
+    /// <param name="days">The default length.</param>
+    public ScenarioOptions(Command command, bool hasStrategy = true, bool hasLength = true, int stepS = 10, bool hasSchedule = true, int days = 365)
     {
         _hasLength = hasLength;
+        _days = new("--days") { HelpName = "N", Description = "How long to run; the weather repeats each year.", DefaultValueFactory = _ => $"{days}" };
         _step = new("--step") { HelpName = "SECONDS", Description = $"The plant's step and the panel's tick, up to {LongestStepS}.", DefaultValueFactory = _ => $"{stepS}" };
         Option?[] options = [_site, _weather, hasSchedule ? _start : null, hasLength ? _days : null, _step, _seed, hasStrategy ? _strategy : null, _set, hasSchedule ? _fault : null];
         foreach (Option option in options.OfType<Option>())
@@ -42,13 +44,13 @@ internal sealed class ScenarioOptions
         }
     }
 
-    public static double Number(ParseResult parsed, Option<string> option, double min, double max, bool isWhole = false)
-    {
-        string text = parsed.GetValue(option) ?? "";
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= min && value <= max && (!isWhole || double.IsInteger(value))
+    public static double Number(ParseResult parsed, Option<string> option, double min, double max, bool isWhole = false) =>
+        Number(option.Name, parsed.GetValue(option) ?? "", min, max, isWhole);
+
+    public static double Number(string name, string text, double min, double max, bool isWhole = false) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= min && value <= max && (!isWhole || double.IsInteger(value))
             ? value
-            : throw new BadInputException($"{option.Name} must be a {(isWhole ? "whole " : "")}number from {min} to {max}, not {Spelling.Quote(text)}.");
-    }
+            : throw new BadInputException($"{name} must be a {(isWhole ? "whole " : "")}number from {min} to {max}, not {Spelling.Quote(text)}.");
 
     /// <summary>The files that the run reads, which no output may replace.</summary>
     public string?[] InputPaths(ParseResult parsed) => [parsed.GetValue(_site), parsed.GetValue(_weather)];

@@ -44,7 +44,7 @@ internal static class Chaikovskaya
                 new("Step response after one row of Table 3", "", 2, 1, first.ShareAt(RowS), "The table takes each row as settled. It needs 2/π in eq. 22, where 1/2π is printed."),
                 new(
                     "Charging time saved against a ballast", "%", 0, 30, 100 * (1 - (HeatStoreRace.HoursToCharge(byLevels: true) / HeatStoreRace.HoursToCharge(byLevels: false))),
-                    "Claimed as \"up to\". Measured on Table 3's supply with a 100 L store and a 24 V bank, both assumed. No energy is gained: the bank fills later instead."),
+                    "Claimed as \"up to\". Measured on Table 3's supply with a 100 L store and a 48 V bank, both assumed. No energy is gained: the bank fills later instead."),
             ]);
     }
 

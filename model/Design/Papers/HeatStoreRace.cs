@@ -8,10 +8,10 @@ namespace Steading.Model.Design.Papers;
 /// </summary>
 internal static class HeatStoreRace
 {
-    // Table 1 has 0.6 kW at 36 V and 2.6 kW at 156 V. The store of 100 L to 55 °C and the bank's 24 V are assumed.
+    // Table 1 has 0.6 kW at 36 V and 2.6 kW at 156 V. The store of 100 L to 55 °C and the bank's 48 V are assumed.
     private const double SupplyWPerV = 600.0 / 36;
     private const double StoreJ = 100 * CollectorAndTank.WaterJPerKgK * (55 - HeaterLevels.InletC);
-    private const double BankJ = 100 * 24 * 3600;
+    private const double BankJ = 100 * 48 * 3600;
     private const int StepS = 10;
 
     public static double HoursToCharge(bool byLevels)

@@ -22,6 +22,8 @@ internal sealed class Bank(LoadCurve curve, SizingChoices choices)
 
     public int InParallel => Whole.Covering(NeededAh / choices.BlockAh);
 
+    public double InstalledV => InSeries * choices.BlockV;
+
     public double InstalledAh => InParallel * choices.BlockAh;
 
     /// <summary>

@@ -4,7 +4,7 @@ namespace Steading.Model.Design.Sizing;
 internal sealed class CollectorSweep
 {
     private const double FlowKneeShare = 0.95;
-    private const double AreaKneeShare = 0.5;
+    private const double AreaKneeShare = 1.0 / 3;
     private static readonly double[] AreasM2 = [2, 4, 6, 8, 10, 12, 14, 16];
     private static readonly double[] FlowsLPerMin = [0.5, 1, 1.5, 2, 3, 4, 4.5, 5, 6, 8, 10];
 
@@ -29,7 +29,7 @@ internal sealed class CollectorSweep
 
     public IReadOnlyList<Point> Points { get; }
 
-    /// <summary>The last area whose step still adds half as much solar fraction as the first, at its own knee of flow.</summary>
+    /// <summary>The last area whose step still adds a third as much solar fraction as the first, at its own knee of flow.</summary>
     public Point Knee { get; }
 
     /// <summary>The least flow that gives 95 % of the design day's warming at the highest flow.</summary>

@@ -4,7 +4,7 @@ namespace Steading.Model.Design.Sizing;
 internal sealed class PlantSize
 {
     /// <summary>Assumed: most off-grid inverters hold twice their rating for the few seconds of a start.</summary>
-    public const double InverterOverload = 2;
+    private const double InverterOverload = 2;
 
     private const double ChargeRatePerHour = 0.2;
     private const double ChargeVoltageRatio = 16.5 / 12;
@@ -32,7 +32,7 @@ internal sealed class PlantSize
     public double ChargerA => ChargeRatePerHour * Bank.InstalledAh;
 
     /// <summary>Step 3, eq. 16.</summary>
-    public double ChargerW => ChargeVoltageRatio * Bank.InSeries * ChargerA * Choices.BlockV;
+    public double ChargerW => ChargeVoltageRatio * Bank.InstalledV * ChargerA;
 
     /// <summary>Step 4, eq. 17.</summary>
     public double BusW => Curve.Peak.BusW + (ChargerW / Load.UsualEfficiency);

@@ -49,6 +49,7 @@ internal sealed class Adequacy
         if (pureFreedom > 0 && lackFreedom > 0)
         {
             double pure = repeats.Sum(SquaresAboutMean);
+            Scatter = Math.Sqrt(pure / pureFreedom);
             ScatterIsAssumed = pure / pureFreedom < leastVariance;
             LackOfFit = new FisherTest(Math.Max(0, residual - pure) / lackFreedom / Math.Max(pure / pureFreedom, leastVariance), lackFreedom, pureFreedom);
         }
@@ -71,6 +72,9 @@ internal sealed class Adequacy
 
     /// <summary>Fisher's adequacy test: the surface's misses against the scatter of repeated runs.</summary>
     public FisherTest? LackOfFit { get; }
+
+    /// <summary>The standard deviation of repeated runs; 0 without any.</summary>
+    public double Scatter { get; }
 
     public bool ScatterIsAssumed { get; }
 

@@ -72,7 +72,7 @@ public class ChaikovskayaTests
     [Fact]
     public void The_ballast_finishes_when_the_supply_has_filled_both_bank_and_store()
     {
-        // 2286.5 Wh for the bank and 5813.9 Wh for the store. Eleven rows bring 486 V / 60 × 1000 W × 5/6 h = 6750 Wh; the twelfth is at 1900 W.
-        Assert.Equal((11 * 5.0 / 6) + ((2286.5 + 5813.9 - 6750) / 1900), HeatStoreRace.HoursToCharge(byLevels: false), 0.005);
+        // 4573 Wh for the bank and 5813.9 Wh for the store. Thirteen rows bring 720 V / 60 × 1000 W × 5/6 h = 10,000 Wh; the next is at 2000 W.
+        Assert.Equal((13 * 5.0 / 6) + ((4573 + 5813.9 - 10000) / 2000), HeatStoreRace.HoursToCharge(byLevels: false), 0.005);
     }
 }

@@ -45,6 +45,10 @@ internal sealed record ExperimentTable(IReadOnlyList<Factor> Factors, string Res
         return new ExperimentTable([.. factors.Select(FactorOf)], Spelling.Printable(table.Header[response]), experiments);
     }
 
+    /// <summary>The runs of a central composite design, with their responses still to be found.</summary>
+    public static ExperimentTable Plan(IReadOnlyList<Factor> factors, string response) =>
+        new(factors, response, [.. ResponseSurface.Plan(factors).Select(values => new Experiment(values, double.NaN))]);
+
     /// <summary>Writes the form that <see cref="Read"/> takes. A response that is not a number leaves its cell empty.</summary>
     public void Write(TextWriter writer)
     {

@@ -1,0 +1,82 @@
+using Steading.Bench.Plant;
+using Steading.Bench.Sites;
+using Steading.Model.Design.Sizing;
+
+namespace Steading.Bench.Design.Size;
+
+/// <summary>A sized plant as a site file, alone or in place of a farm's own.</summary>
+/// <param name="GeneratorW">0 for none.</param>
+internal sealed record ProposedSite(PlantSize Size, double GeneratorW, SiteFile? Farm)
+{
+    private const string StandAlone = """
+        # An electric plant alone: no collector, digester or boiler.
+        fitted.collector = no
+        fitted.tank = no
+        fitted.substrate = no
+        fitted.pump = no
+        fitted.boiler = no
+        collector.area_m2 = 0
+        plant.water.l_per_day = 0
+        """;
+
+    /// <summary>Refuses a plant that is beyond the ranges of the settings.</summary>
+    public SiteFile ToFile()
+    {
+        if (Farm is not null)
+        {
+            // The farm's own mistakes are named by its own lines.
+            _ = new Site(Farm);
+        }
+
+        string[] lines = [.. Settings()];
+        HashSet<string> replaced = [.. lines.Select(KeyOf).Append("sheddable_load")];
+        IEnumerable<string> kept = (Farm?.Text ?? StandAlone).TrimEnd().Split('\n').Where(line => !replaced.Contains(KeyOf(line)));
+        SiteFile file = new("the proposed site", string.Join('\n', [.. kept, "", "# Sized by 'steading size'.", .. lines, ""]));
+        try
+        {
+            _ = new Site(file);
+            return file;
+        }
+        catch (BadInputException bad)
+        {
+            throw new BadInputException($"This plant is beyond what a site file can describe. Leave out --weather and --write-site, or size it in parts.\n{bad.Message}", bad);
+        }
+    }
+
+    /// <summary>Without its prefix, since a plant key that is left out follows the panel's.</summary>
+    private static string KeyOf(string line) => line.Split('=')[0].Trim().ToLowerInvariant().Replace(PlantKeys.Prefix, "", StringComparison.Ordinal);
+
+    /// <summary>The bench counts in whole minutes, so a period is widened to them and keeps its energy.</summary>
+    private static string LoadLine(Load load)
+    {
+        int minutes = Whole.Covering(load.Period.Hours * 60), fromS = load.Period.FromS % DailySpan.DayS / 60 * 60;
+        DailySpan period = new(fromS, ((fromS + (60 * minutes) - 1) % DailySpan.DayS) + 1);
+        string name = string.Concat(load.Name.Where(c => c != '#').Take(100));
+        return $"plant.load = {load.Watts * load.Period.Hours / period.Hours:0.##} W {period} {name}".TrimEnd();
+    }
+
+    private IEnumerable<string> Settings()
+    {
+        double socketWh = Size.Loads.Sum(load => load.Watts * load.Period.Hours);
+        double floorPct = Math.Clamp(Math.Round(100 * (1 - Size.Choices.DepthShare)), 10, 80);
+        return
+        [
+            "fitted.battery_voltage = yes",
+            "fitted.battery_current = yes",
+            $"fitted.generator = {(GeneratorW > 0 ? "yes" : "no")}",
+            $"battery.nominal_v = {Size.Bank.InstalledV}",
+            $"battery.capacity_ah = {Size.Bank.InstalledAh}    # {Size.Bank.InSeries} blocks in series, {Size.Bank.InParallel} in parallel",
+            $"battery.floor_pct = {floorPct}",
+            $"pv.peak_w = {Size.InstalledArrayW}    # {Size.Modules} modules",
+            $"load.daily_kwh = {socketWh / 1000:0.###}",
+            $"{(GeneratorW > 0 ? "" : PlantKeys.Prefix)}generator.power_w = {GeneratorW}",
+            $"generator.start_pct = {floorPct + 5}",
+            $"generator.stop_pct = {Math.Min(floorPct + 30, 95)}",
+            $"plant.pv.tilt_deg = {SizeCommand.TiltDeg}",
+            $"plant.inverter.power_w = {Math.Max(50, Math.Ceiling(Size.InverterW))}",
+            $"plant.inverter.efficiency = {Math.Clamp(socketWh / Size.Curve.DailyWh, 0.5, 0.99):0.###}    # the load table's, weighted by energy",
+            "plant.variation = 0    # every day as in the table",
+            .. Size.Loads.Where(load => load.Watts > 0).Select(LoadLine),
+        ];
+    }
+}
