@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
-using Spectre.Console;
-using Spectre.Console.Rendering;
 using Steading.Bench.Reports;
 
 namespace Steading.Bench.Design;
@@ -13,46 +11,35 @@ namespace Steading.Bench.Design;
 internal sealed class Findings(string title, string subtitle, object json)
 {
     private static readonly JsonSerializerOptions TenDigits = new() { Converters = { new RoundedNumbers() } };
-    private readonly List<IRenderable> _screen = [RunText.Styled(title, "bold"), RunText.Styled(subtitle)];
+    private readonly List<Action<ScreenPage>> _screenParts = [];
+    private ReportPage? _page;
 
-    public ReportPage Page { get; } = new(title, subtitle);
+    /// <summary>Charts go straight here.</summary>
+    public ReportPage Page => _page ??= new(title, subtitle);
 
     public JsonNode Json => JsonSerializer.SerializeToNode(json, TenDigits)!;
 
-    public void Heading(string text)
-    {
-        Page.Heading(text);
-        _screen.AddRange(new Text(" "), RunText.Styled(text, "bold underline"));
-    }
+    public void Heading(string text) => Add(page => page.Heading(text), screen => screen.Heading(text));
 
-    public void Say(string text, Tone tone = Tone.Plain)
-    {
-        Page.Paragraph(text, tone);
-        _screen.Add(RunText.Styled(text, tone == Tone.Plain ? "default" : RunText.Colour(tone)));
-    }
+    public void Say(string text, Tone tone = Tone.Plain) =>
+        Add(page => page.Paragraph(text, tone), screen => _ = tone == Tone.Plain ? screen.List([text]) : screen.Paragraph(text, tone));
 
     /// <summary>Lines that stay as they are, so that they can be copied.</summary>
-    public void Lines(IReadOnlyList<string> lines)
+    public void Lines(IReadOnlyList<string> lines) => Add(page => page.List(lines), screen => screen.List(lines));
+
+    public void Table(string[] headings, IEnumerable<string[]> rows) => Add(page => page.Table(headings, rows), screen => screen.Table(headings, rows));
+
+    public void Print(TextWriter output)
     {
-        Page.List(lines);
-        _screen.AddRange(lines.Select(line => RunText.Styled($"  {line}")));
+        ScreenPage screen = new(output, title, subtitle);
+        _screenParts.ForEach(part => part(screen));
     }
 
-    public void Table(string[] headings, IEnumerable<string[]> rows)
+    private void Add(Action<ReportPage> toPage, Action<ScreenPage> toScreen)
     {
-        string[][] all = [.. rows];
-        Page.Table(headings, all);
-        Table table = new Table().RoundedBorder();
-        foreach ((int i, string heading) in headings.Index())
-        {
-            bool isNumeric = i > 0 && all.All(row => ReportPage.LooksNumeric(row[i]));
-            table.AddColumn(new TableColumn(RunText.Styled(heading)) { Alignment = isNumeric ? Justify.Right : Justify.Left });
-        }
-
-        _screen.Add(all.Aggregate(table, (filled, row) => filled.AddRow(row.Select(cell => RunText.Styled(cell)))));
+        toPage(Page);
+        _screenParts.Add(toScreen);
     }
-
-    public void Print(TextWriter output) => Screen.On(output).Write(new Rows(_screen));
 
     /// <summary>Drops the noise in the last digits of a calculation, and a negative zero.</summary>
     private sealed class RoundedNumbers : JsonConverter<double>

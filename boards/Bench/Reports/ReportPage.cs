@@ -34,7 +34,7 @@ internal sealed class ReportPage(string title, string subtitle)
     public ReportPage Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
     {
         IReadOnlyList<string>[] all = [.. rows];
-        bool[] isNumeric = [.. headings.Select((_, i) => i > 0 && all.All(row => i >= row.Count || LooksNumeric(row[i])))];
+        bool[] isNumeric = [.. headings.Select((_, i) => IsNumeric(all, i))];
         string Row(string tag, IReadOnlyList<string> cells) =>
             $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(isNumeric[i] ? " class=\"number\"" : "")}>{Escape(cell)}</{tag}>"))}</tr>\n";
         return Add($"<div class=\"card table\"><table><thead>{Row("th", headings)}</thead><tbody>{Each(all, row => Row("td", row))}</tbody></table></div>");
@@ -83,7 +83,9 @@ internal sealed class ReportPage(string title, string subtitle)
         writer.Write("</body>\n</html>\n");
     }
 
-    public static bool LooksNumeric(string cell) => cell.Length <= 16 && cell.TrimStart('-', '−', '+', '–') is "" or [>= '0' and <= '9', ..];
+    public static bool IsNumeric(IReadOnlyList<string>[] rows, int column) => column > 0 && rows.All(row => column >= row.Count || LooksNumeric(row[column]));
+
+    private static bool LooksNumeric(string cell) => cell.Length <= 16 && cell.TrimStart('-', '−', '+', '–') is "" or [>= '0' and <= '9', ..];
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

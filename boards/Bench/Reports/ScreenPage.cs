@@ -33,8 +33,10 @@ internal sealed class ScreenPage
 
     public ScreenPage Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
     {
-        Spectre.Console.Table table = new Spectre.Console.Table().RoundedBorder().AddColumns([.. headings.Select(heading => new TableColumn(Styled(heading)))]);
-        foreach (IReadOnlyList<string> row in rows)
+        IReadOnlyList<string>[] all = [.. rows];
+        Spectre.Console.Table table = new Spectre.Console.Table().RoundedBorder().AddColumns(
+            [.. headings.Select((heading, i) => new TableColumn(Styled(heading)) { Alignment = ReportPage.IsNumeric(all, i) ? Justify.Right : Justify.Left })]);
+        foreach (IReadOnlyList<string> row in all)
         {
             table.AddRow(row.Select(cell => Styled(cell)));
         }

@@ -73,7 +73,7 @@ public sealed class SizeCommandTests : IDisposable
 
     [Fact]
     public async Task A_misspelt_column_is_pointed_out() =>
-        Assert.Contains("meant to be 'efficiency'", (await Size("name,watts,from,to,efficency\nPump,500,06:00,07:00,1\n")).GetProperty("notes")[0].GetString());
+        Assert.Contains("Did you mean 'efficiency'", (await Size("name,watts,from,to,efficency\nPump,500,06:00,07:00,1\n")).GetProperty("notes")[0].GetString());
 
     [Fact]
     public async Task The_sweep_finds_the_area_and_flow_that_Keshuov_recommends()

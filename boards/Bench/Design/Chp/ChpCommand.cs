@@ -48,8 +48,7 @@ internal static class ChpCommand
             }
 
             ChpConstant constant = ChpConstant.All.FirstOrDefault(known => known.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
-                ?? throw new BadInputException($"--set: unknown constant {Spelling.Quote(key)}. "
-                    + (Spelling.Nearest(key, ChpConstant.All.Select(known => known.Key)) is string meant ? $"Did you mean '{meant}'?" : "Run 'steading chp' to see them all."));
+                ?? throw new BadInputException($"--set: unknown constant {Spelling.Quote(key)}.{Spelling.Suggestion(key, ChpConstant.All.Select(known => known.Key))} 'steading chp' lists them all.");
             inputs[constant] = ScenarioOptions.Number($"--set {constant.Key}", text, constant.Low, constant.High);
         }
 

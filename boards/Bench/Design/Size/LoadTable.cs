@@ -69,7 +69,7 @@ internal sealed partial record LoadTable(string Label, IReadOnlyList<Load> Loads
 
     private static IEnumerable<string> UnusedColumns(Table table, int[] used) =>
         table.Header.Where((heading, column) => heading.Length > 0 && !used.Contains(column)).Select(heading =>
-            $"The column {Spelling.Quote(heading)} is not used.{(Spelling.Nearest(heading, Names) is string meant ? $" Is it meant to be '{meant}'?" : "")}");
+            $"The column {Spelling.Quote(heading)} is not used.{Spelling.Suggestion(heading, Names)}");
 
     private static double Watts(Row row, int column, bool inKilowatts)
     {

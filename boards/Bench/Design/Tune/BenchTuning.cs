@@ -87,8 +87,7 @@ internal sealed class BenchTuning(Scenario scenario, IReadOnlyList<Factor> facto
         string[] numbers = [.. new SettingList(moment.Site.Groups).Values.Where(setting => setting.Value is not null).Select(setting => setting.Key)];
         if (factors.FirstOrDefault(factor => !numbers.Contains(factor.Name.ToLowerInvariant())) is Factor unknown)
         {
-            throw new BadInputException($"--factor: {Spelling.Quote(unknown.Name)} is not a setting that takes a number. "
-                + (Spelling.Nearest(unknown.Name, numbers) is string meant ? $"Did you mean '{meant}'?" : "The keys are listed in docs/settings.md."));
+            throw new BadInputException($"--factor: {Spelling.Quote(unknown.Name)} is not a setting that takes a number.{Spelling.Suggestion(unknown.Name, numbers)} The keys are listed in docs/settings.md.");
         }
 
         if (plan.Select(values => (Values: values, Why: Obstacle(values))).FirstOrDefault(run => run.Why is not null) is (double[] refused, string why))
