@@ -1,3 +1,4 @@
+using System.Device.Wifi;
 using System.Text;
 using nanoFramework.Device.OneWire;
 using nanoFramework.Hardware.Esp32;
@@ -29,6 +30,7 @@ namespace Steading.Boards.Esp32
         private const int SpiMosi = 23;
 
         private readonly string? _builtInSettings;
+        private WifiAdapter? _adapter;
 
         /// <param name="builtInSettings">They stand in where the flash holds no settings file.</param>
         internal Esp32Board(string? builtInSettings) => _builtInSettings = builtInSettings;
@@ -69,15 +71,12 @@ namespace Steading.Boards.Esp32
             : pin is SpiClock or SpiMiso or SpiMosi && wiring.Count(SensorType.Max31865) > 0 ? "is used twice, also by the MAX31865's bus"
             : null;
 
-        internal override string? ReadSettings()
-        {
-            if (!File.Exists(SettingsPath))
-            {
-                return _builtInSettings;
-            }
+        internal override string? ReadSettings() => File.Exists(SettingsPath) ? ReadFile(SettingsPath) : _builtInSettings;
 
+        internal override string ReadFile(string path)
+        {
             // nanoCLR cannot hold malformed UTF-8, such as a degree sign that an old editor put in a comment.
-            byte[] bytes = File.ReadAllBytes(SettingsPath);
+            byte[] bytes = File.ReadAllBytes(path);
             bool isComment = false;
             for (int i = 0; i < bytes.Length; i++)
             {
@@ -86,6 +85,15 @@ namespace Steading.Boards.Esp32
             }
 
             return Encoding.UTF8.GetString(bytes, 0, bytes.Length);
+        }
+
+        internal override void JoinWifi(LinkOptions options)
+        {
+            if (options.WifiName.Length > 0)
+            {
+                _adapter ??= WifiAdapter.FindAllAdapters()[0];
+                _adapter.Connect(options.WifiName, WifiReconnectionKind.Automatic, options.WifiPassword);
+            }
         }
 
         internal override ISlots OpenSlots(WiringSettings wiring) => new FileSlots();

@@ -1,3 +1,4 @@
+using System;
 using nanoFramework.Device.OneWire;
 using Steading.Hal;
 using Steading.Hal.Drivers;
@@ -42,6 +43,13 @@ namespace Steading.Boards
 
         /// <summary>Returns the name of the port for VE.Direct.</summary>
         internal abstract string OpenSerial();
+
+        internal virtual string ReadFile(string path) => throw new NotSupportedException("this board has no files");
+
+        /// <summary>Waits for the outcome, on the network's thread. A wired board has nothing to do.</summary>
+        internal virtual void JoinWifi(LinkOptions options)
+        {
+        }
 
         /// <summary>Makes the pump's or the heater's pin ready for PWM.</summary>
         internal virtual void OpenPwm(int pin, Terminal terminal)

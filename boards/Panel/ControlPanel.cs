@@ -51,12 +51,16 @@ namespace Steading.Boards
             ISlots slots = board.OpenSlots(setup.Wiring);
             supervisor.Note = _note = new RestartNote(slots);
             RestartCause = _note.Cause;
-            PanelLog.Write("Steading started by " + "power-on or reset|plan|the supervisor".Split('|')[(int)RestartCause]);
+            PanelLog.Write("Steading started by " + RestartWords);
 
             Controller = new Controller(setup.Settings, setup.Io, _clock, new SlotStore(slots) { IsReadOnly = _problems != null });
             supervisor.Outputs = Controller.State.Outputs;
             _commissioning = _problems == null && setup.Wiring.IsCommissioning ? new Commissioning(Controller, setup.Harness) : null;
         }
+
+        internal bool HasBadSettings => _problems != null;
+
+        internal string RestartWords => "power-on or reset|plan|the supervisor".Split('|')[(int)RestartCause];
 
         /// <summary>A board's whole life. Should an exception end this thread, the supervisor restarts the board.</summary>
         internal static void Run(Board board)
@@ -67,8 +71,10 @@ namespace Steading.Boards
             Thread.Sleep(panel.Step());
 
             // The network starts here, on a thread of its own, with control already running.
+            using PanelNetwork network = new(panel, board);
             while (true)
             {
+                network.Update();
                 Thread.Sleep(panel.Step());
             }
         }

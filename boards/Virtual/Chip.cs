@@ -54,6 +54,12 @@ internal sealed class Chip(ChipFamily family, LastingMemory memory) : IDisposabl
     /// <summary>The ESP32 has one flag for all its PWM channels.</summary>
     public bool IsPwmStarted { get; set; }
 
+    /// <summary>The Wi-Fi network within reach, if any.</summary>
+    public (string Name, string Password)? AccessPoint { get; set; }
+
+    /// <summary>Whether the cable is in, or the Wi-Fi is joined.</summary>
+    public bool IsOnNetwork { get; set; }
+
     public Pad this[int pin]
     {
         get

@@ -11,3 +11,10 @@ internal static class Power
         Chip.Current.Dispose();
     }
 }
+
+internal static class GC
+{
+    /// <summary>The free heap. A virtual chip has none of its own, so this is the computer's.</summary>
+    public static uint Run(bool compactHeap) =>
+        (uint)Math.Min(uint.MaxValue, System.GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - System.GC.GetTotalMemory(compactHeap));
+}

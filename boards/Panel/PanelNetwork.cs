@@ -1,0 +1,89 @@
+using System;
+using System.Security.Cryptography.X509Certificates;
+using Steading.Firmware.Telemetry;
+using Steading.Hal;
+using Steading.Hal.Drivers;
+#if DESKTOP
+using NetworkInterface = Steading.Virtual.NetworkInterface;
+#else
+using System.Net.NetworkInformation;
+#endif
+
+namespace Steading.Boards
+{
+    /// <summary>Puts a running panel on the network. nanoFramework itself runs DHCP, and SNTP once it has an address.</summary>
+    internal sealed class PanelNetwork : INetwork, IBoardHealth, IDisposable
+    {
+        private readonly ControlPanel _panel;
+        private readonly Board _board;
+        private readonly LinkOptions _options;
+        private readonly MqttLink? _link;
+        private string? _told;
+
+        /// <summary>Never throws: a panel whose network cannot start runs without one.</summary>
+        internal PanelNetwork(ControlPanel panel, Board board)
+        {
+            _panel = panel;
+            _board = board;
+            _options = panel.Controller.State.Settings.Link;
+
+            // The mistaken line of a bad file may be the one that asks for TLS, or forbids remote control.
+            if (panel.HasBadSettings || _options.Host.Length + _options.WifiName.Length == 0)
+            {
+                return;
+            }
+
+            try
+            {
+                _link = new MqttLink(_options, _options.CaFile.Length == 0 ? null : ReadAuthority(board.ReadFile(_options.CaFile)), this);
+                if (_options.Host.Length > 0)
+                {
+                    _ = new MqttReporter(panel.Controller, _link, this);
+                }
+                else
+                {
+                    _link.Open("", new string[0]);
+                }
+            }
+            catch (Exception error)
+            {
+                PanelLog.Write("network: not started; check mqtt.ca_file: " + error.Message);
+            }
+        }
+
+        public double WorstTickMs => _panel.WorstTickMs;
+
+        public string RestartCause => _panel.RestartWords;
+
+        public long FreeHeapBytes() => nanoFramework.Runtime.Native.GC.Run(false);
+
+        public bool Join()
+        {
+            if (!NetworkInterface.GetIsNetworkAvailable())
+            {
+                _board.JoinWifi(_options);
+            }
+
+            return NetworkInterface.GetIsNetworkAvailable();
+        }
+
+        public void Dispose() => _link?.Dispose();
+
+        /// <summary>Tells the log when the link comes, goes, or fails in a new way.</summary>
+        internal void Update()
+        {
+            string? problem = _link?.Problem;
+            if (problem != _told)
+            {
+                _told = problem;
+                PanelLog.Write("network: " + (problem ?? "connected"));
+            }
+        }
+
+#if DESKTOP
+        private static X509Certificate2 ReadAuthority(string pem) => X509Certificate2.CreateFromPem(pem);
+#else
+        private static X509Certificate ReadAuthority(string pem) => new(pem);
+#endif
+    }
+}
