@@ -72,11 +72,11 @@ namespace Steading.Boards
         /// <summary>Tells the log when the link comes, goes, or fails in a new way.</summary>
         internal void Update()
         {
-            string? problem = _link?.Problem;
-            if (problem != _told)
+            string? news = _link == null ? null : _link.Connection != 0 ? "connected" : _link.Problem;
+            if (news != null && news != _told)
             {
-                _told = problem;
-                PanelLog.Write("network: " + (problem ?? "connected"));
+                _told = news;
+                PanelLog.Write("network: " + news);
             }
         }
 

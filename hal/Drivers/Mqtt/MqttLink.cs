@@ -101,7 +101,7 @@ namespace Steading.Hal.Drivers
                 catch (Exception error)
                 {
                     // Nothing would start this thread again.
-                    Problem = (error.InnerException ?? error).Message;
+                    Problem = error.InnerException == null ? error.Message : error.Message + ": " + error.InnerException.Message;
                 }
 
                 pauseMs = Connection != 0 && Environment.TickCount64 - _connectedMs > SteadyMs ? FirstPauseMs : pauseMs;

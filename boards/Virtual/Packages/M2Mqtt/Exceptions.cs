@@ -4,7 +4,7 @@ namespace nanoFramework.M2Mqtt.Exceptions;
 internal sealed class MqttClientException : Exception;
 
 /// <summary>The socket or the TLS handshake failed.</summary>
-internal sealed class MqttConnectionException(Exception cause) : Exception("Could not reach the broker.", cause);
+internal sealed class MqttConnectionException(Exception cause) : Exception("could not reach the broker", cause);
 
 /// <summary>The broker did not answer.</summary>
 internal sealed class MqttCommunicationException() : Exception("the broker did not answer");
