@@ -14,11 +14,16 @@ namespace Steading.Boards
     /// <summary>Puts a running panel on the network. nanoFramework itself runs DHCP, and SNTP once it has an address.</summary>
     internal sealed class PanelNetwork : INetwork, IBoardHealth, IDisposable
     {
+        /// <summary>Only a collection tells the free heap, so it is measured seldom, and between ticks.</summary>
+        private const int TicksBetweenWeighings = 600;
+
         private readonly ControlPanel _panel;
         private readonly Board _board;
         private readonly LinkOptions _options;
         private readonly MqttLink? _link;
         private string? _told;
+        private long _freeBytes;
+        private int _ticks;
 
         /// <summary>Never throws: a panel whose network cannot start runs without one.</summary>
         internal PanelNetwork(ControlPanel panel, Board board)
@@ -55,7 +60,7 @@ namespace Steading.Boards
 
         public string RestartCause => _panel.RestartWords;
 
-        public long FreeHeapBytes() => nanoFramework.Runtime.Native.GC.Run(false);
+        public long FreeHeapBytes() => _freeBytes;
 
         public bool Join()
         {
@@ -69,10 +74,20 @@ namespace Steading.Boards
 
         public void Dispose() => _link?.Dispose();
 
-        /// <summary>Tells the log when the link comes, goes, or fails in a new way.</summary>
+        /// <summary>Runs between ticks. Tells the log when the link comes, goes, or fails in a new way.</summary>
         internal void Update()
         {
-            string? news = _link == null ? null : _link.Connection != 0 ? "connected" : _link.Problem;
+            if (_link == null)
+            {
+                return;
+            }
+
+            if (_ticks++ % TicksBetweenWeighings == 0)
+            {
+                _freeBytes = nanoFramework.Runtime.Native.GC.Run(false);
+            }
+
+            string? news = _link.Connection != 0 ? "connected" : _link.Problem;
             if (news != null && news != _told)
             {
                 _told = news;

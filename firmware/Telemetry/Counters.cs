@@ -7,8 +7,16 @@ namespace Steading.Firmware.Telemetry
     {
         internal const int Count = 7;
 
-        internal static string Key(int index) =>
-            "solar_heat_kwh boiler_gas_kwh generator_gas_kwh diverted_kwh battery_in_kwh battery_out_kwh boiler_starts".Split(' ')[index];
+        internal static string Key(int index) => index switch
+        {
+            0 => "solar_heat_kwh",
+            1 => "boiler_gas_kwh",
+            2 => "generator_gas_kwh",
+            3 => "diverted_kwh",
+            4 => "battery_in_kwh",
+            5 => "battery_out_kwh",
+            _ => "boiler_starts",
+        };
 
         internal static double Total(Meters meters, int index) => index switch
         {

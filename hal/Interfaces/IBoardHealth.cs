@@ -9,7 +9,7 @@ namespace Steading.Hal
         /// <summary>Why the board last started, in a few plain words.</summary>
         string RestartCause { get; }
 
-        /// <summary>It may collect garbage to find out, so ask seldom.</summary>
+        /// <summary>As last measured.</summary>
         long FreeHeapBytes();
     }
 }

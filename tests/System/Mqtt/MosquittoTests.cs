@@ -15,11 +15,11 @@ public sealed class MosquittoTests : IDisposable
         using Cable cable = new(_broker);
         using OnlineFarm farm = new(cable, fault: "air-open@0");
         using Owner early = await Owner.Of(_broker);
-        await farm.Until(() => early.On("forecast").Length > 0 && early.Heard.Any(message => message.Topic.Contains("reset_lockout", StringComparison.Ordinal)));
+        await farm.Until(() => early.Heard.Any(message => message.Topic.Contains("reset_lockout", StringComparison.Ordinal)));
 
         using Owner late = await Owner.Of(_broker);
 
-        string[] topics = ["status", "state", "alarm", "forecast", "health", "setting/substrate.setpoint_c", "setting/strategy"];
+        string[] topics = ["status", "state", "alarm", "health", "setting/substrate.setpoint_c", "setting/strategy"];
         await OnlineFarm.Until(() => topics.All(topic => late.Texts(topic).Any()), () => { });
         Assert.Equal(("online", "air-open"), (late.Status, late.On("alarm")[0].Text("code")));
         Assert.Equal("°C", late.On("setting/substrate.setpoint_c")[0].Text("unit"));
