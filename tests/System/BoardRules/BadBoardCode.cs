@@ -55,15 +55,4 @@ internal static class BadBoardCode
     {
         public static long Now() => DateTime.UtcNow.Ticks;
     }
-
-    internal static class Arithmetic
-    {
-        public static double Quotient(double x) => 1 / (x > 5 ? 5 : x);
-
-        public static float SingleRemainder(double x) => 2f % (float)x;
-
-        public static int BranchOnLeft(double x) => x > 1 ? 7 : 9;
-
-        public static bool ValueOnRight(double x) => 1 < x + x;
-    }
 }

@@ -4,7 +4,7 @@ namespace Steading.Tests.BoardRules;
 
 public sealed class BoardIlTests
 {
-    private static readonly ModuleDefinition Samples = BoardLibraries.ReadFile(typeof(BadBoardCode).Assembly.Location);
+    private static readonly ModuleDefinition Samples = BoardLibraries.ReadDesktopBuild("Steading.Tests");
 
     [Theory]
     [MemberData(nameof(BoardLibraries.Names), MemberType = typeof(BoardLibraries))]
@@ -23,6 +23,27 @@ public sealed class BoardIlTests
         using ModuleDefinition module = BoardLibraries.Read(name);
 
         AssertNone(Layering.Breaches(name, module));
+    }
+
+    /// <summary>Their packages may be out of reach, so these are read as built for the virtual chip.</summary>
+    [Theory]
+    [InlineData("Steading.Hal.Drivers")]
+    [InlineData("Steading.Panel")]
+    public void The_drivers_and_the_boards_hold_only_what_nanoCLR_can_run(string name)
+    {
+        using ModuleDefinition module = BoardLibraries.ReadDesktopBuild(name);
+
+        AssertNone(module.GetTypes().SelectMany(NanoClrRules.Breaches));
+    }
+
+    [Fact]
+    public void The_drivers_know_nothing_of_the_model_or_the_firmware()
+    {
+        using ModuleDefinition module = BoardLibraries.ReadDesktopBuild("Steading.Hal.Drivers");
+
+        Assert.Equal(
+            ["Steading.Hal", "Steading.Virtual"],
+            module.AssemblyReferences.Select(reference => reference.Name).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).Order());
     }
 
     [Theory]

@@ -11,8 +11,9 @@ internal static class BoardLibraries
 
     public static ModuleDefinition Read(string name) => ReadFile(Path.Combine(Folder, name + ".dll"));
 
-    /// <summary>Reads an assembly whose references lie in the same folder.</summary>
-    public static ModuleDefinition ReadFile(string path)
+    public static ModuleDefinition ReadDesktopBuild(string name) => ReadFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+
+    private static ModuleDefinition ReadFile(string path)
     {
         DefaultAssemblyResolver resolver = new();
         resolver.AddSearchDirectory(Path.GetDirectoryName(path));

@@ -31,10 +31,10 @@ public static class FloatTrap
     }
 
     /// <summary>The traps sprung by a run, on whichever threads it uses.</summary>
-    internal static async Task<string[]> During(Func<Task> run)
+    internal static string[] During(Action run)
     {
         ConcurrentDictionary<string, bool> sprung = Sprung.Value = new();
-        await run();
+        run();
         return [.. sprung.Keys.Order(StringComparer.Ordinal)];
     }
 

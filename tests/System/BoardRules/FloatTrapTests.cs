@@ -1,35 +1,38 @@
-using Steading.Bench;
+using Steading.Model;
 
 namespace Steading.Tests.BoardRules;
 
 /// <summary>The firmware's scenarios, on a build in which a floating-point division by zero or a comparison with NaN is caught.</summary>
 public sealed class FloatTrapTests
 {
-    private static readonly TrappedBuild Product = new(type => BoardCode.Contains(type.Module.Assembly.Name.Name));
-    private static readonly TrappedBuild Samples = new(type => type.Name == nameof(BadBoardCode.Arithmetic));
+    private static readonly TrappedBuild Build = new();
 
-    private static string[] BoardCode => ["Steading.Model", "Steading.Hal", "Steading.Firmware", "Steading.Hal.Drivers", "Steading.Panel"];
+    public static TheoryData<string> Sites => ["dairy-farm", "basic-panel", "wind-solar-heater"];
 
     [Theory]
-    [InlineData(nameof(BadBoardCode.Arithmetic.Quotient), 0, "division by zero in Arithmetic.Quotient")]
-    [InlineData(nameof(BadBoardCode.Arithmetic.SingleRemainder), -0.0, "division by zero in Arithmetic.SingleRemainder")]
-    [InlineData(nameof(BadBoardCode.Arithmetic.BranchOnLeft), double.NaN, "comparison with NaN in Arithmetic.BranchOnLeft")]
-    [InlineData(nameof(BadBoardCode.Arithmetic.ValueOnRight), double.NaN, "comparison with NaN in Arithmetic.ValueOnRight")]
-    public async Task A_trap_springs_on_its_mistake_and_leaves_sound_arithmetic_alone(string method, double mistake, string expected)
-    {
-        Type sample = typeof(BadBoardCode.Arithmetic);
-        object? result = null;
+    [MemberData(nameof(Sites))]
+    public void No_trap_springs_in_any_season(string site) => AssertNone(Build.Sprung(TrappedScenarios.Seasons, site));
 
-        Assert.Equal([expected], await FloatTrap.During(() => Task.FromResult(Samples.Call(sample, method, mistake))));
-        Assert.Empty(await FloatTrap.During(() => Task.FromResult(result = Samples.Call(sample, method, 0.7))));
-        Assert.Equal(sample.GetMethod(method)!.Invoke(null, [0.7]), result);
-    }
+    [Theory]
+    [MemberData(nameof(Sites))]
+    public void No_trap_springs_under_any_fault(string site) => AssertNone(Build.Sprung(TrappedScenarios.Faults, site));
+
+    [Theory]
+    [MemberData(nameof(Sites))]
+    public void No_trap_springs_with_any_setting_at_an_end_of_its_range(string site) => AssertNone(Build.Sprung(TrappedScenarios.ExtremeSettings, site));
 
     [Fact]
-    public async Task The_traps_are_set_in_the_board_libraries()
-    {
-        string[] sprung = await FloatTrap.During(() => Task.FromResult(Product.Call(typeof(Model.Numeric), nameof(Model.Numeric.Lag), 1.0, 2.0, 0.0, 0.0)));
+    public void A_division_by_zero_springs_a_trap() => Assert.Equal(["division by zero in Numeric.Lag"], Build.Sprung(LagOverNoTime));
 
-        Assert.Equal(["division by zero in Numeric.Lag"], sprung);
-    }
+    [Theory]
+    [InlineData(double.NaN, 1)]
+    [InlineData(1, double.NaN)]
+    public void NaN_on_either_side_of_a_comparison_springs_a_trap(double left, double right) =>
+        Assert.Equal(["comparison with NaN in Numeric.Max"], Build.Sprung(Compare, left, right));
+
+    private static double LagOverNoTime() => Numeric.Lag(1, 2, 0, 0);
+
+    private static double Compare(double left, double right) => Numeric.Max(left, right);
+
+    private static void AssertNone(string[] sprung) => Assert.True(sprung.Length == 0, string.Join('\n', sprung));
 }

@@ -7,8 +7,8 @@ using Mono.Cecil.Rocks;
 
 namespace Steading.Tests.BoardRules;
 
-/// <summary>A second copy of the project's assemblies, with a <see cref="FloatTrap"/> woven into the chosen types.</summary>
-internal sealed class TrappedBuild(Func<TypeDefinition, bool> isBoardCode) : AssemblyLoadContext
+/// <summary>A second copy of the project's assemblies, with a <see cref="FloatTrap"/> woven into all board code.</summary>
+internal sealed class TrappedBuild : AssemblyLoadContext
 {
     private static readonly Code[] Comparisons =
     [
@@ -16,28 +16,30 @@ internal sealed class TrappedBuild(Func<TypeDefinition, bool> isBoardCode) : Ass
         Code.Ceq, Code.Cgt, Code.Cgt_Un, Code.Clt, Code.Clt_Un,
     ];
 
-    private static readonly string? TrapAssembly = typeof(FloatTrap).Assembly.GetName().Name;
+    private static readonly string[] BoardCode = ["Steading.Model", "Steading.Hal", "Steading.Firmware", "Steading.Hal.Drivers", "Steading.Panel"];
 
-    private readonly ConcurrentDictionary<string, Lazy<Assembly>> _woven = new();
+    private readonly ConcurrentDictionary<string, Lazy<Assembly>> _copies = new();
 
-    /// <summary>Calls the woven twin of a static method.</summary>
-    public object? Call(Type type, string method, params object[] arguments) =>
-        Weave(type.Assembly.GetName()).GetType(type.FullName!)!
-            .GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
-            .Invoke(null, arguments);
+    /// <summary>Calls the copy of a static method, and returns the traps that it sprang.</summary>
+    public string[] Sprung(Delegate method, params object[] arguments)
+    {
+        Module tests = Load(method.Method.Module.Assembly.GetName())!.ManifestModule;
+        MethodBase watch = tests.ResolveMethod(((Delegate)FloatTrap.During).Method.MetadataToken)!;
+        return (string[])watch.Invoke(null, [new Action(() => tests.ResolveMethod(method.Method.MetadataToken)!.Invoke(null, arguments))])!;
+    }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name!.StartsWith("steading", StringComparison.OrdinalIgnoreCase) && assemblyName.Name != TrapAssembly ? Weave(assemblyName) : null;
+        assemblyName.Name!.StartsWith("steading", StringComparison.OrdinalIgnoreCase) ? _copies.GetOrAdd(assemblyName.Name, name => new(() => Copy(name))).Value : null;
 
-    private Assembly Weave(AssemblyName name) => _woven.GetOrAdd(name.Name!, key => new(() => WeaveFile(key))).Value;
-
-    private Assembly WeaveFile(string name)
+    private Assembly Copy(string name)
     {
-        using ModuleDefinition module = BoardLibraries.ReadFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+        if (!BoardCode.Contains(name))
+        {
+            return LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+        }
 
-        // The tests' own copy gets another name, so that its traps call the original, which the test watches.
-        module.Assembly.Name.Name += name == TrapAssembly ? ".Copy" : "";
-        foreach (MethodDefinition method in module.GetTypes().Where(isBoardCode).SelectMany(type => type.Methods).Where(method => method.HasBody))
+        using ModuleDefinition module = BoardLibraries.ReadDesktopBuild(name);
+        foreach (MethodDefinition method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             SetTraps(method);
         }
