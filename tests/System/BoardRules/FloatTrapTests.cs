@@ -21,6 +21,12 @@ public sealed class FloatTrapTests
     [MemberData(nameof(Sites))]
     public void No_trap_springs_with_any_setting_at_an_end_of_its_range(string site) => AssertNone(Build.Sprung(TrappedScenarios.ExtremeSettings, site));
 
+    [Theory]
+    [InlineData("esp32", "dairy-farm")]
+    [InlineData("esp32", "wind-solar-heater")]
+    [InlineData("stm32f769", "basic-panel")]
+    public void No_trap_springs_in_the_drivers(string board, string site) => AssertNone(Build.Sprung(TrappedScenarios.Board, board, site));
+
     [Fact]
     public void A_division_by_zero_springs_a_trap() => Assert.Equal(["division by zero in Numeric.Lag"], Build.Sprung(LagOverNoTime));
 

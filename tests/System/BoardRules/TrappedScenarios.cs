@@ -1,6 +1,8 @@
 using Steading.Bench;
+using Steading.Bench.Plant;
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
+using Steading.Bench.VirtualBoard;
 using Steading.Bench.Weather;
 using Steading.DeviceTests.Support;
 using Steading.Firmware;
@@ -32,6 +34,20 @@ internal static class TrappedScenarios
         {
             Run(Spring(site) with { Days = 1.75, Faults = [ScheduledFault.Parse($"{fault.Name}@0+2"), ScheduledFault.Parse($"{fault.Name}@28+10")] });
         }
+    }
+
+    /// <summary>Through a board's start-up and drivers, with each sensor's cable broken and then shorted.</summary>
+    public static void Board(string board, string site)
+    {
+        Site settings = new(SiteFile.Open(site));
+        IEnumerable<Fault> cables = Fault.All.Where(fault => fault.Failure is ProbeFailure.Open or ProbeFailure.Short && fault.Fits(settings.Plant));
+        Run(Spring(site) with
+        {
+            Days = 2,
+            StepS = 10,
+            Board = BoardModel.Find(board).PlugInto,
+            Faults = [.. cables.Select((fault, i) => ScheduledFault.Parse($"{fault.Name}@{2 * i}+1"))],
+        });
     }
 
     public static void ExtremeSettings(string site)

@@ -51,11 +51,17 @@ internal sealed class MqttClient : IDisposable
             .Build();
     }
 
-    public event Action<object, MqttMsgPublishEventArgs>? MqttMsgPublishReceived;
+    public delegate void MqttMsgPublishEventHandler(object sender, MqttMsgPublishEventArgs e);
 
-    public event Action<object, MqttMsgPublishedEventArgs>? MqttMsgPublished;
+    public delegate void MqttMsgPublishedEventHandler(object sender, MqttMsgPublishedEventArgs e);
 
-    public event Action<object, EventArgs>? ConnectionClosed;
+    public delegate void ConnectionClosedEventHandler(object sender, EventArgs e);
+
+    public event MqttMsgPublishEventHandler? MqttMsgPublishReceived;
+
+    public event MqttMsgPublishedEventHandler? MqttMsgPublished;
+
+    public event ConnectionClosedEventHandler? ConnectionClosed;
 
     public bool IsConnected { get; private set; }
 
