@@ -10,7 +10,7 @@ namespace Steading.Firmware.Diagnosis
     internal sealed class BurnerWatch
     {
         /// <summary>Long enough for the heat to show through a portion of cold feed.</summary>
-        private const double ProofS = 3000;
+        private const double ProofS = 2700;
         private const double ProofK = 0.08;
         private const double RetryS = 1800;
         private const int MostFailures = 3;
@@ -22,7 +22,9 @@ namespace Steading.Firmware.Diagnosis
 
         private readonly PanelState _state;
         private double _unprovenS;
-        private double _lowestC;
+        private double _lowestStoredC;
+        private double _lowestTankC;
+        private double _lowestSubstrateC;
         private double _quietS;
         private double _quietStoreC;
         private double _quietSubstrateC;
@@ -50,17 +52,29 @@ namespace Steading.Firmware.Diagnosis
 
         private void WatchBurn(double substrateC, double tankC, Reading inlet, double elapsedS)
         {
-            // A cold tank takes the heat first, so count what both have gained. About 40 % of the tank follows its sensor.
+            // About 40 % of the tank follows its sensor.
             DigesterSettings digester = _state.Settings.Digester;
             double storedC = substrateC + (0.4 * tankC * _state.Settings.Tank.VolumeL / digester.MassKg);
-            _lowestC = _unprovenS == 0 ? storedC : Numeric.Min(_lowestC, storedC);
+            if (_unprovenS == 0)
+            {
+                _lowestSubstrateC = _lowestStoredC = _lowestTankC = double.MaxValue;
+            }
+
+            _lowestSubstrateC = Numeric.Min(_lowestSubstrateC, substrateC);
+            _lowestStoredC = Numeric.Min(_lowestStoredC, storedC);
+            _lowestTankC = Numeric.Min(_lowestTankC, tankC);
             _unprovenS += elapsedS;
 
-            // Water that comes back to the boiler well above the substrate also proves a flame, even through a fouled coil.
-            // Where the sun may be warming it too, it must be hotter.
-            double share = _state.Settings.Site.IsSeries && _state.Readings.IsDaylight ? 0.45 : 0.3;
-            bool isReturnHot = _unprovenS >= 2 * SettleS && inlet.IsValid && inlet.Value - substrateC > share * (digester.CoilMaxC - substrateC);
-            if (isReturnHot || (storedC > _lowestC + ProofK && _unprovenS > SettleS))
+            // Heat shows in the substrate, in a cold tank that takes it first, or as water that keeps coming back hot, even through a fouled coil.
+            // In the buffer layout the burner warms the tank's top much faster than the sun can. In series it shares that heat with the
+            // digester and the hot-water draw, so smaller signs must do.
+            double tankRiseK = tankC - _lowestTankC;
+            double fullRiseK = _state.Settings.Boiler.PowerW * ProofS / (_state.Settings.Tank.VolumeL * DigesterSettings.SlurryJPerKgK);
+            bool isWarming = substrateC > _lowestSubstrateC + ProofK || (_state.Settings.Site.IsSeries
+                ? storedC > _lowestStoredC + ProofK || tankRiseK > fullRiseK * (tankC > substrateC + 1 ? 0.12 : 0.3)
+                : tankRiseK > 0.6 * fullRiseK);
+            bool isReturnHot = _state.Outputs.Boiler.ForS >= 2 * SettleS && inlet.IsValid && inlet.Value - substrateC > 0.3 * (digester.CoilMaxC - substrateC);
+            if (isReturnHot || (isWarming && _unprovenS > SettleS))
             {
                 _unprovenS = 0;
                 Failures = 0;

@@ -16,7 +16,7 @@ namespace Steading.Firmware.Diagnosis
     internal sealed class DigesterWatch : IPersistent
     {
         private const double SmoothingS = 180;
-        private const double MovedK = 0.1;
+        private const double MovedK = 0.05;
 
         // A sensor is stuck once it has ignored this much change, or this much heat, in the balance.
         private const double IgnoredChangeK = 0.8;

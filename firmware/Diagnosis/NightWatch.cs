@@ -79,7 +79,8 @@ namespace Steading.Firmware.Diagnosis
             _stillS += elapsedS;
             if (_stillS >= WarmS && _stillS > elapsedS)
             {
-                Raise(Alarm.NightCirculation, collector.Value);
+                // Circulation cannot make it warmer than the tank that feeds it.
+                Raise(collector.Value > readings.UpperTank.Value + AboveAirK ? Alarm.SensorsSwapped : Alarm.NightCirculation, collector.Value);
             }
         }
 

@@ -10,7 +10,6 @@ namespace Steading.Firmware.Diagnosis
     internal sealed class SolarLoopWatch
     {
         private const double NoFlowS = 480;
-        private const double SettleS = 600;
         private const double SwapS = 900;
         private const double SwapRiseK = 10;
 
@@ -68,15 +67,15 @@ namespace Steading.Firmware.Diagnosis
             }
 
             WatchSwap(isPumping, elapsedS);
-            WatchYield(isPumping, elapsedS);
+            WatchYield(elapsedS);
         }
 
-        /// <summary>A tank that warms fast at its foot, with no pump or heater to warm it, is the collector in the sun.</summary>
+        /// <summary>A tank that warms fast at its foot, with the pump at rest, is the collector in the sun.</summary>
         private void WatchSwap(bool isPumping, double elapsedS)
         {
             double tankC = _state.Readings.Tank.Value;
             _sinceMarkS += elapsedS;
-            if (isPumping || _state.Outputs.Heater.IsOn || _state.Outputs.CoilPump.IsOn || _sinceMarkS > SwapS || tankC < _markC)
+            if (isPumping || _sinceMarkS > SwapS || tankC < _markC)
             {
                 _sinceMarkS = 0;
                 _markC = tankC;
@@ -89,7 +88,7 @@ namespace Steading.Firmware.Diagnosis
         }
 
         /// <summary>The power going into the bank sets a floor under the sunshine, and so under what a sound collector must give.</summary>
-        private void WatchYield(bool isPumping, double elapsedS)
+        private void WatchYield(double elapsedS)
         {
             Readings readings = _state.Readings;
             PowerSettings power = _state.Settings.Power;
@@ -97,7 +96,7 @@ namespace Steading.Firmware.Diagnosis
             Outputs outputs = _state.Outputs;
             Reason reason = outputs.Pump.Reason;
             if (!readings.BatteryA.IsValid || !readings.Air.IsValid || power.DaylightV == 0 || outputs.Generator.IsOn || _state.Observed.IsFromLog
-                || !isPumping || reason != Reason.SolarCharging || outputs.Pump.ForS < SettleS)
+                || (reason != Reason.SolarCharging && reason != Reason.CollectorCool) || _state.HasNoFlow || readings.IsSupplyDown)
             {
                 return;
             }
