@@ -10,7 +10,7 @@ namespace Steading.Firmware.Diagnosis
     internal sealed class BurnerWatch
     {
         /// <summary>Long enough for the heat to show through a portion of cold feed.</summary>
-        private const double ProofS = 2700;
+        private const double ProofS = 3240;
         private const double ProofK = 0.08;
         private const double RetryS = 1800;
         private const int MostFailures = 3;
@@ -25,6 +25,7 @@ namespace Steading.Firmware.Diagnosis
         private double _lowestStoredC;
         private double _lowestTankC;
         private double _lowestSubstrateC;
+        private double _inletC;
         private double _quietS;
         private double _quietStoreC;
         private double _quietSubstrateC;
@@ -38,9 +39,11 @@ namespace Steading.Firmware.Diagnosis
             Readings readings = _state.Readings;
             bool isSeries = _state.Settings.Site.IsSeries;
             Reading tank = isSeries ? readings.Tank : readings.UpperTank;
+            Reading inlet = isSeries ? readings.Collector : tank;
+            _inletC = Numeric.Lag(_inletC, inlet.Value, elapsedS, SettleS);
             if (_state.Outputs.Boiler.IsOn && readings.Substrate.IsValid && tank.IsValid)
             {
-                WatchBurn(substrateC, tank.Value, isSeries ? readings.Collector : tank, elapsedS);
+                WatchBurn(substrateC, tank.Value, inlet, elapsedS);
             }
             else
             {
@@ -71,10 +74,14 @@ namespace Steading.Firmware.Diagnosis
             double tankRiseK = tankC - _lowestTankC;
             double fullRiseK = _state.Settings.Boiler.PowerW * ProofS / (_state.Settings.Tank.VolumeL * DigesterSettings.SlurryJPerKgK);
             bool isWarming = substrateC > _lowestSubstrateC + ProofK || (_state.Settings.Site.IsSeries
-                ? storedC > _lowestStoredC + ProofK || tankRiseK > fullRiseK * (tankC > substrateC + 1 ? 0.12 : 0.3)
-                : tankRiseK > 0.6 * fullRiseK);
-            bool isReturnHot = _state.Outputs.Boiler.ForS >= 2 * SettleS && inlet.IsValid && inlet.Value - substrateC > 0.3 * (digester.CoilMaxC - substrateC);
-            if (isReturnHot || (isWarming && _unprovenS > SettleS))
+                ? storedC > _lowestStoredC + ProofK || tankRiseK > fullRiseK * (tankC > substrateC + 1 ? 0.1 : 0.25)
+                : tankRiseK > 0.5 * fullRiseK);
+            double returnShare = inlet.IsValid ? Numeric.Divide(inlet.Value - substrateC, digester.CoilMaxC - substrateC) : 0;
+            bool isReturnHot = _state.Outputs.Boiler.ForS >= 2 * SettleS && returnShare > 0.3;
+
+            // While the water cools, all of that may be the heat of a flame that has gone out.
+            bool isCooling = inlet.IsValid && inlet.Value < _inletC - 0.4 && returnShare < 0.6;
+            if (!isCooling && (isReturnHot || (isWarming && _unprovenS > SettleS)))
             {
                 _unprovenS = 0;
                 Failures = 0;
