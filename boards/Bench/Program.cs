@@ -17,6 +17,7 @@ internal static class Program
         root.Add(Simulation.SimulateCommand.Create());
         root.Add(Replay.ReplayCommand.Create());
         root.Add(Trials.FaultsCommand.Create());
+        root.Add(Compare.CompareCommand.Create());
         root.Add(Sites.SitesCommand.Create());
         root.Add(Design.Size.SizeCommand.Create());
         root.Add(Design.Tune.TuneCommand.Create());

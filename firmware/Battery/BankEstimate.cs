@@ -11,6 +11,9 @@ namespace Steading.Firmware.Battery
         /// <summary>From 0 to 100 % of <see cref="CapacityAh"/>.</summary>
         internal double SocPct;
 
+        /// <summary>The charge that may be spent against. It is <see cref="SocPct"/>, except that the ratio, which follows what is being generated, gives way to a count.</summary>
+        internal double ReservePct;
+
         /// <summary>One standard deviation of <see cref="SocPct"/>, in points.</summary>
         internal double UncertaintyPct;
 

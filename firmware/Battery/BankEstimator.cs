@@ -11,7 +11,9 @@ namespace Steading.Firmware.Battery
     internal sealed class BankEstimator : IPersistent
     {
         private const double KnownSpread = 0.15;
-        private const double RatioSpread = 0.3;
+
+        /// <summary>The ratio is trusted no further than this, nor further than the count agrees with it.</summary>
+        private const double RatioSpread = 0.2;
 
         /// <summary>The record may be an hour old, and the bank is used while the panel is off.</summary>
         private const double RestartSpread = 0.04;
@@ -75,22 +77,17 @@ namespace Steading.Firmware.Battery
                 spread = Numeric.Min(0.3, _measured.Spread + (bank.SinceFullS * (DoubtPerDay / PanelTime.DayS)));
                 WatchHealth(hours, learned[ChargeFilter.Fade]);
             }
-            else if (power.IsVariableFrequency && readings.U1.IsValid && readings.U2.IsValid && readings.Frequency.IsValid)
-            {
-                bank.Method = BankMethod.Ratio;
-                bank.NetW = 0;
-                depth = _schedule.Depth = 1 - ChargeByRatio(readings);
-                spread = _schedule.Spread = RatioSpread;
-            }
             else
             {
-                bank.Method = BankMethod.Schedule;
                 bank.NetW = _schedule.Update(hours, _charger, cellV, cellC);
-                depth = _schedule.Depth;
-                spread = _schedule.Spread;
+                bool isRatio = power.IsVariableFrequency && readings.U1.IsValid && readings.U2.IsValid && readings.Frequency.IsValid;
+                bank.Method = isRatio ? BankMethod.Ratio : BankMethod.Schedule;
+                depth = isRatio ? 1 - ChargeByRatio(readings) : _schedule.Depth;
+                spread = isRatio ? Numeric.Max(RatioSpread, Numeric.Abs(depth - _schedule.Depth)) : _schedule.Spread;
             }
 
             bank.SocPct = 100 * (1 - depth);
+            bank.ReservePct = 100 * (1 - _schedule.Depth);
             bank.UncertaintyPct = 100 * spread;
             bank.IsKnown = spread <= KnownSpread || (isMeasured && cellV > 0);
         }

@@ -13,7 +13,7 @@ namespace Steading.Firmware.Battery
         internal const int CurrentOffset = 1;
         internal const int Efficiency = 2;
 
-        /// <summary>The current that only makes gas, at 2.4 V a cell.</summary>
+        /// <summary>How much of that efficiency is lost by the time the bank is full.</summary>
         internal const int Gassing = 3;
 
         /// <summary>Rated over usable capacity, so that the depth of discharge is a product.</summary>
@@ -48,8 +48,8 @@ namespace Steading.Firmware.Battery
         {
             0.3f, 0.3f, 0.004f, -0.15f, 2.5f,
             0, 0.002f, 0.00005f, -0.02f, 0.02f,
-            0.95f, 0.03f, 0.002f, 0.7f, 1,
-            0.005f, 0.005f, 0.0003f, 0, 0.05f,
+            0.97f, 0.02f, 0.001f, 0.8f, 1,
+            0.4f, 0.2f, 0.01f, 0, 0.8f,
             1, 0.3f, 0.012f, 0.45f, 5,
             0, 0.07f, 0.012f, -0.3f, 0.3f,
             0, 0.1f, 0.001f, -0.4f, 0.4f,

@@ -64,7 +64,7 @@ namespace Steading.Firmware.Battery
         {
             Reading u1 = _state.Readings.U1;
             DaylightH = _state.Readings.IsDaylight ? DaylightH + hours : 0;
-            if (!u1.IsValid || DaylightH < DawnH || _state.Settings.Power.DaylightV == 0)
+            if (!u1.IsValid || DaylightH < DawnH || _state.Settings.Power.DaylightV == 0 || _state.Settings.Power.IsVariableFrequency)
             {
                 _trackingV = u1.Value;
                 return false;

@@ -12,8 +12,9 @@ namespace Steading.Firmware.Battery
     {
         private const double StepH = 1.0 / 6;
         private const double RatedRate = 0.05;
-        private const double GassingFromV = 2.2;
-        private const double GassingSpanV = 0.2;
+
+        /// <summary>In the last quarter of a charge, more and more of the current only makes gas.</summary>
+        private const double GassingDepth = 0.25;
 
         /// <summary>The voltage says nothing of the charge until this long after charging.</summary>
         private const double SettleH = 1;
@@ -51,6 +52,9 @@ namespace Steading.Firmware.Battery
         /// <summary>The share of the usable capacity that is gone. It may stray a little outside 0 and 1.</summary>
         internal double Depth => Filter.Values[Missing] * Filter.Values[Fade];
 
+        /// <summary>What Peukert's exponent less one is multiplied by, to first order. It is 0 below the rated current, where the law flatters.</summary>
+        internal static double LogExcess(double rate) => rate < -RatedRate ? Numeric.Log(-rate / RatedRate) : 0;
+
         /// <summary>The depth that a voltage shows, by what has been learned of this bank. The sag is taken at a likely depth.</summary>
         internal double DepthByVoltage(double cellV, double rate, double cellC, double likelyDepth)
         {
@@ -82,7 +86,7 @@ namespace Steading.Firmware.Battery
             if (!isFull)
             {
                 // Rows of a log can be far apart, and the current may have changed anywhere between them.
-                Count(hours, (lastRate + Rate) / 2, cellV);
+                Count(hours, (lastRate + Rate) / 2);
             }
 
             _settledH = Rate > ChargingRate || cellV == 0 || isFull ? 0 : _settledH + hours;
@@ -111,25 +115,20 @@ namespace Steading.Firmware.Battery
         private static double Sag(double depth, double rate, double cellC) =>
             -LeadAcidCell.PolarisationV(Numeric.Clamp(1 - depth, 0.25, 0.9), rate, cellC) / LeadAcidCell.RestSpanV;
 
-        private void Count(double hours, double rate, double cellV)
+        private void Count(double hours, double rate)
         {
             double[] values = Filter.Values, slopes = Filter.Slopes;
             double share = 1;
             if (rate > 0)
             {
-                share = values[Efficiency];
+                double fullness = Numeric.Clamp(1 - (Depth / GassingDepth), 0, 1);
+                share = values[Efficiency] - (values[Gassing] * fullness * fullness);
                 slopes[Efficiency] -= rate * hours;
-                if (cellV > GassingFromV)
-                {
-                    double gassingH = hours * (cellV - GassingFromV) / GassingSpanV;
-                    values[Missing] += values[Gassing] * gassingH;
-                    slopes[Gassing] += gassingH;
-                }
+                slopes[Gassing] += fullness * fullness * rate * hours;
             }
-            else if (rate < -RatedRate)
+            else
             {
-                // Peukert's law to first order. No credit is taken below the rated current, where the law flatters.
-                double excess = Numeric.Log(-rate / RatedRate);
+                double excess = LogExcess(rate);
                 share += values[Peukert] * excess;
                 slopes[Peukert] -= excess * rate * hours;
             }

@@ -8,6 +8,13 @@ namespace Steading.Firmware.Battery
     internal sealed class ScheduledCharge
     {
         private const double InverterEfficiency = 0.9;
+        private const double ChargerEfficiency = 0.95;
+
+        /// <summary>Watt-hours out for each one in: the ampere-hours go in at a higher voltage than they come out.</summary>
+        private const double RoundTrip = 0.82;
+
+        /// <summary>Peukert's exponent less one, on the cautious side.</summary>
+        private const double Peukert = 0.3;
 
         /// <summary>What an array gives through an average hour of daylight, as a share of its rating.</summary>
         private const double UsualSun = 0.3;
@@ -34,8 +41,8 @@ namespace Steading.Firmware.Battery
         {
             PowerSettings power = _state.Settings.Power;
             double bankWh = _state.Bank.CapacityAh * power.NominalV;
-            double loadW = (_state.Readings.IsSupplyDown ? 0 : power.LoadKwhPerDay * (1000 / 24.0 / InverterEfficiency))
-                + (_state.Outputs.Heater.Percent / 100 * power.HeaterW);
+            double loadW = _state.Readings.IsSupplyDown ? 0
+                : ((power.LoadKwhPerDay * (1000 / 24.0)) + (_state.Outputs.Heater.Percent / 100 * power.HeaterW)) / InverterEfficiency;
             double netW = (_state.Outputs.Generator.IsOn ? power.GeneratorW * InverterEfficiency : 0) - loadW;
             double doubtW = 0.3 * loadW;
             if (charger.IsThrottling)
@@ -46,6 +53,10 @@ namespace Steading.Firmware.Battery
                 Depth = Numeric.Min(Depth, BulkDepth) * left;
                 Spread = 0.04;
             }
+            else if (power.IsVariableFrequency)
+            {
+                netW += _state.Readings.U1.IsValid ? ChargerEfficiency * HeaterLevels.GeneratedW(_state.Readings.U1.Value) : 0;
+            }
             else if (charger.DaylightH > 0)
             {
                 double sunW = UsualSun * power.PvPeakW;
@@ -53,11 +64,12 @@ namespace Steading.Firmware.Battery
                 doubtW += 0.5 * sunW;
             }
 
-            Depth = Numeric.Clamp(Depth - (netW * (netW > 0 ? _state.Bank.ChargeEfficiency : 1) * hours / bankWh), 0, 1);
+            double rate = netW / bankWh;
+            Depth = Numeric.Clamp(Depth - (rate * (rate > 0 ? RoundTrip : 1 + (Peukert * MeasuredCharge.LogExcess(rate))) * hours), 0, 1);
             Spread = Numeric.Min(0.3, Spread + (0.5 * doubtW * hours / bankWh));
-            if (cellV > 0 && charger.DaylightH == 0 && netW < 0)
+            if (cellV > 0 && (charger.DaylightH == 0 || power.IsVariableFrequency) && netW < 0)
             {
-                Depth = Numeric.Lag(Depth, _measured.DepthByVoltage(cellV, netW / bankWh, cellC, Depth), hours, VoltageLagH);
+                Depth = Numeric.Lag(Depth, _measured.DepthByVoltage(cellV, rate, cellC, Depth), hours, VoltageLagH);
                 Spread = Numeric.Lag(Spread, VoltageSpread, hours, VoltageLagH);
             }
 

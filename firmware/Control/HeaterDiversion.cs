@@ -18,10 +18,15 @@ namespace Steading.Firmware.Control
         private const double DisinfectionReservePct = 20;
 
         private readonly PanelState _state;
+        private readonly HeaterSteps _steps;
         private double _surplusPct;
         private bool _isTankFull;
 
-        internal HeaterDiversion(PanelState state) => _state = state;
+        internal HeaterDiversion(PanelState state)
+        {
+            _state = state;
+            _steps = new HeaterSteps(state);
+        }
 
         internal void Decide(double elapsedS, bool isDisinfecting)
         {
@@ -45,6 +50,12 @@ namespace Steading.Firmware.Control
             {
                 _surplusPct = 0;
                 outputs.Heater.Want(0, bar);
+                return;
+            }
+
+            if (power.IsVariableFrequency)
+            {
+                _steps.Decide(elapsedS);
                 return;
             }
 

@@ -15,6 +15,7 @@ namespace Steading.Firmware.Settings
         internal double InverterHz;
         internal double HeaterW;
         internal double HeaterMinSocPct;
+        internal bool IsHeaterStepped;
         internal double GeneratorW;
         internal double GeneratorEfficiency;
         internal double GeneratorStartPct;
@@ -47,6 +48,8 @@ namespace Steading.Firmware.Settings
             v.Help("The tank's heater at 100 %.");
             v.Number(ref HeaterMinSocPct, "heater.min_soc_pct", "%", 30, 100, 80, Access.Remote);
             v.Help("The conventional rules divert nothing under this charge.");
+            v.Flag(ref IsHeaterStepped, "heater.stepped", true);
+            v.Help("On a variable-frequency inverter: `yes` follows U1 through the four levels; `no` is a thermostat ballast, at full power from a full bank down to `heater.min_soc_pct`.");
             v.Number(ref GeneratorW, "generator.power_w", "W", 100, 100000, 3000);
             v.Help("Electric output.");
             v.Number(ref GeneratorEfficiency, "generator.efficiency", "", 0.05, 0.5, 0.25);

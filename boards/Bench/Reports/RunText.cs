@@ -10,8 +10,8 @@ internal static class RunText
 {
     public static IReadOnlyList<string> AlarmHeadings { get; } = ["Alarm", "Kind", "First", "Times", "What was seen", "What to check"];
 
-    public static string Subtitle(RunSummary run) =>
-        $"{Count(run.Days, "day")} from {run.Scenario.DateAt(0):d MMMM}, {run.Strategy} strategy. Weather: {run.Scenario.Weather.Label}; mean air {run.MeanAirC:0.0} °C, {Kwh(run.Energy[Flow.Ghi])}/m² of sun.";
+    public static string Subtitle(RunSummary run, string? strategies = null) =>
+        $"{Count(run.Days, "day")} from {run.Scenario.DateAt(0):d MMMM}, {strategies ?? $"{run.Strategy} strategy"}. Weather: {run.Scenario.Weather.Label}; mean air {run.MeanAirC:0.0} °C, {Kwh(run.Energy[Flow.Ghi])}/m² of sun.";
 
     public static (string Text, Tone Tone) Verdict(RunSummary run)
     {
@@ -100,7 +100,7 @@ internal static class RunText
 
     public static string Count(double count, string noun) => $"{count:0.###} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Kwh(double kwh) => $"{Amount(kwh)} kWh";
+    public static string Kwh(double kwh) => $"{Amount(kwh)} kWh";
 
     private static string When(RunSummary run, double runS) =>
         $"{run.Scenario.DateAt(runS):d MMM HH:mm}{(run.Days > 365 ? $", year {(int)(runS / (365 * Scenario.DayS)) + 1}" : "")}";

@@ -120,7 +120,7 @@ internal sealed record RunSummary
     };
 
     /// <summary>Adding zero turns the −0 that rounding can leave into 0.</summary>
-    private static double? Round(double? value) => value is double number ? Math.Round(number, 3) + 0.0 : null;
+    public static double? Round(double? value) => value is double number ? Math.Round(number, 3) + 0.0 : null;
 
     private double? Kwh(Flow flow) => Round(Energy[flow]);
 }

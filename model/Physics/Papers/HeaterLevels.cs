@@ -24,6 +24,9 @@ namespace Steading.Model.Papers
         /// <summary>The charger input voltage U1 above which the level is too low.</summary>
         public static double LimitV(int level) => level <= 2 ? 36 * level : (42 * level) - 12;
 
+        /// <summary>What sun and wind give at this U1, on the reading of Table 3 that U1 reaches each limit with that level's power.</summary>
+        public static double GeneratedW(double u1V) => HeaterW(1) * (u1V <= LimitV(2) ? Numeric.Max(0, u1V) / 36 : (u1V + 12) / 42);
+
         /// <summary>The level to run next: one up when U1 passes this level's limit, one down when it is well under that of the level below.</summary>
         public static int Next(int level, double u1V)
         {

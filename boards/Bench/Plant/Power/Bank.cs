@@ -9,10 +9,10 @@ namespace Steading.Bench.Plant;
 internal sealed class Bank
 {
     // All assumed, for gel cells.
+    public const double BestChargeShare = 0.98;
     private const double SurfaceLeadH = 0.5;
     private const double SurfaceLagS = 1800;
     private const double SaturationV = 0.04;
-    private const double BestChargeShare = 0.98;
     private const double GassingFrom = 0.8;
     private const double GassedWhenFull = 0.3;
     private const double LeakPerH = 0.03 / 720;
@@ -57,8 +57,10 @@ internal sealed class Bank
     /// <summary>Whether the charger's voltage limit held the current back in the last step.</summary>
     public bool IsHeld { get; private set; }
 
+    public double StoredJ => StoredJAt(Charge);
+
     /// <summary>The open-circuit voltage summed over the charge.</summary>
-    public double StoredJ => _cells * CapacityAh * 3600 * Charge * LeadAcidCell.RestV(Charge / 2, RatedC);
+    public double StoredJAt(double charge) => _cells * CapacityAh * 3600 * charge * LeadAcidCell.RestV(charge / 2, RatedC);
 
     public bool CanGive(double watts, double leastCellV, double stepS)
     {
