@@ -18,6 +18,8 @@ internal static class Program
         root.Add(Replay.ReplayCommand.Create());
         root.Add(Trials.FaultsCommand.Create());
         root.Add(Compare.CompareCommand.Create());
+        root.Add(Live.LiveCommands.Live());
+        root.Add(Live.LiveCommands.Watch());
         root.Add(Sites.SitesCommand.Create());
         root.Add(Design.Size.SizeCommand.Create());
         root.Add(Design.Tune.TuneCommand.Create());

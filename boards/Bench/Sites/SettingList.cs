@@ -2,7 +2,7 @@ using Steading.Firmware.Settings;
 
 namespace Steading.Bench.Sites;
 
-/// <summary>Every declared key, and the present value of those that are numbers.</summary>
+/// <summary>Every declared key, with its help text and, for a number, its present value.</summary>
 internal sealed class SettingList : SettingVisitor
 {
     public SettingList(params IEnumerable<ISettings> groups)
@@ -14,6 +14,10 @@ internal sealed class SettingList : SettingVisitor
     }
 
     public OrderedDictionary<string, double?> Values { get; } = [];
+
+    public Dictionary<string, string> Helps { get; } = [];
+
+    public override void Help(string text) => Helps[Values.GetAt(Values.Count - 1).Key] = text;
 
     public override void Number(ref double value, string key, string unit, double min, double max, double standard, Access access = Access.Local) => Values[key] = value;
 
