@@ -62,6 +62,9 @@ internal sealed record Chart(string Title, string Unit, Axis X, params IEnumerab
     /// <summary>Puts bars and areas on top of each other.</summary>
     public bool IsStacked { get; init; }
 
+    /// <summary>Shows daily means while more than seven weeks are in view. It needs an <see cref="Axis.Time"/>.</summary>
+    public bool HasDailyMeans { get; init; }
+
     /// <summary>A range of values to shade.</summary>
     public (double From, double To)? Band { get; init; }
 
@@ -75,6 +78,7 @@ internal sealed record Chart(string Title, string Unit, Axis X, params IEnumerab
         json.WriteString("unit", Unit);
         json.WriteString("rightUnit", RightUnit);
         json.WriteBoolean("stacked", IsStacked);
+        json.WriteBoolean("daily", HasDailyMeans);
         json.WritePropertyName("band");
         JsonSerializer.Serialize(json, Band is var (from, to) ? new[] { from, to } : null);
         json.WritePropertyName("events");

@@ -25,7 +25,15 @@ internal static class RunReport
         }
 
         page.Figures(RunText.Figures(run)).Heading("Alarms");
-        _ = run.Alarms.Count > 0 ? page.Table(RunText.AlarmHeadings, RunText.AlarmRows(run)) : page.Paragraph("None.");
+        if (run.Alarms.Count > 0)
+        {
+            page.Table(RunText.AlarmHeadings, RunText.AlarmRows(run));
+        }
+        else
+        {
+            page.Paragraph("None.");
+        }
+
         AddMonths(page, run);
         AddCourse(page, run, history);
         AddChecks(page, run);
@@ -71,16 +79,21 @@ internal static class RunReport
             new Series("Tank, low", history["tank_c"], Ink.Wind),
             new Series("Tank, top", history["tank_top_c"], Ink.Water),
             new Series("Air", history["air_c"], Ink.Muted))
-        { Events = alarms });
-        AddUnlessEmpty(page, new Chart("Heat", "kW", time, Kw("Sun", "solar_w", Ink.Sun), Kw("Heater", "heater_w", Ink.Heater), Kw("Boiler", "boiler_w", Ink.Flame)) { IsStacked = true });
-        AddUnlessEmpty(page, new Chart("Electricity", "kW", time, Kw("PV", "pv_w", Ink.Sun), Kw("Wind", "wind_w", Ink.Wind), Kw("Generator", "generator_w", Ink.Battery), Kw("Used", "load_w", Ink.Water, Mark.Line)) { IsStacked = true });
+        { Events = alarms, HasDailyMeans = true });
+        AddUnlessEmpty(page, new Chart("Heat", "kW", time, Kw("Sun", "solar_w", Ink.Sun), Kw("Heater", "heater_w", Ink.Heater), Kw("Boiler", "boiler_w", Ink.Flame)) { IsStacked = true, HasDailyMeans = true });
+        AddUnlessEmpty(page, new Chart("Electricity", "kW", time, Kw("PV", "pv_w", Ink.Sun), Kw("Wind", "wind_w", Ink.Wind), Kw("Generator", "generator_w", Ink.Battery), Kw("Used", "load_w", Ink.Water, Mark.Line))
+        {
+            IsStacked = true,
+            HasDailyMeans = true,
+        });
         AddUnlessEmpty(page, new Chart(
             "Battery and gas store",
             "% full",
             time,
             new Series("Gas store", history["gas_store_pct"], Ink.Digester) { Decimals = 0 },
             new Series("Battery, as the panel believed", history[RunHistory.EstimatedSoc], Ink.Muted),
-            new Series("Battery", history["soc_pct"], Ink.Battery)));
+            new Series("Battery", history["soc_pct"], Ink.Battery))
+        { HasDailyMeans = true });
     }
 
     private static void AddChecks(ReportPage page, RunSummary run)

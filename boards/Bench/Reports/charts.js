@@ -17,7 +17,7 @@ function drawChart(element, chart) {
     const line = { color: colour, width: 1.4 };
     switch (series.mark) {
       case "bars": return { ...trace, type: "bar", marker: { color: colour } };
-      case "points": return { ...trace, mode: "markers", marker: { color: colour, size: 7 } };
+      case "points": return { ...trace, mode: "markers", marker: { color: colour, size: 9, line: { color: ink("card"), width: 1.5 } } };
       case "dashed": return { ...trace, mode: "lines", line: { ...line, dash: "dot" } };
       case "steps": return { ...trace, mode: "lines", line: { ...line, shape: "hv" } };
       case "spread": return { ...trace, mode: "none", fill: "toself", fillcolor: `${colour}26`, hoverinfo: "skip" };
@@ -29,9 +29,9 @@ function drawChart(element, chart) {
   const axis = { gridcolor: ink("line"), zerolinecolor: ink("line"), automargin: true };
   const value = unit => ({ ...axis, fixedrange: chart.x.kind !== "number", title: { text: plain(unit ?? ""), standoff: 6 } });
   const events = chart.events ?? [];
-  const dates = [[null, 864e5, "%H:%M<br>%e %b"], [864e5, "M1", "%e %b"], ["M1", "M6", "%b"], ["M6", null, "%Y"]];
+  const dates = [[null, 864e5 - 1, "%H:%M<br>%e %b"], [864e5, 28 * 864e5, "%e %b"], ["M1", "M2", "%b"], ["M3", null, "%b %Y"]];
   return Plotly.react(element, traces, {
-    margin: { l: 56, r: chart.rightUnit ? 56 : 10, t: 10, b: 30 },
+    margin: { l: 56, r: chart.rightUnit ? 56 : 10, t: 26, b: 42 },
     font: { family: style.fontFamily, size: 12, color: ink("soft") },
     paper_bgcolor: "transparent",
     plot_bgcolor: "transparent",
@@ -44,8 +44,10 @@ function drawChart(element, chart) {
     xaxis: {
       ...axis,
       type: { time: "date", name: "category", number: "linear" }[chart.x.kind],
-      title: { text: plain(chart.x.title ?? "") },
-      ...(isTime && { hoverformat: "%e %b, %H:%M", tickformatstops: dates.map(([from, to, value]) => ({ dtickrange: [from, to && (to === 864e5 ? to - 1 : to === "M1" ? 28 * 864e5 : to)], value })) }),
+      ...(chart.x.title && { title: { text: plain(chart.x.title) } }),
+      ...(chart.range ? { range: chart.range.map(label), autorange: false } : { autorange: true }),
+      uirevision: String(chart.range),
+      ...(isTime && { hoverformat: "%e %b, %H:%M", tickformatstops: dates.map(([from, to, value]) => ({ dtickrange: [from, to], value })) }),
     },
     yaxis: value(chart.unit),
     yaxis2: { ...value(chart.rightUnit), overlaying: "y", side: "right", showgrid: false, zeroline: false },
@@ -54,5 +56,5 @@ function drawChart(element, chart) {
       ...events.map(e => ({ type: "line", yref: "paper", x0: e.at, x1: e.at, y0: 0, y1: 1, line: { color: ink(e.ink ?? "bad"), width: 1, dash: "dot" } })),
     ],
     annotations: events.map((e, i) => ({ x: e.at, yref: "paper", y: 1, yshift: -14 * (i % 5), xanchor: "left", yanchor: "top", showarrow: false, text: plain(e.label), font: { size: 11, color: ink(e.ink ?? "bad") } })),
-  }, { responsive: true, displayModeBar: false });
+  }, { responsive: true, displayModeBar: false, doubleClick: "autosize", showTips: false });
 }

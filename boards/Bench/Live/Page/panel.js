@@ -61,6 +61,7 @@ function showSettings(parent, keys, settings) {
 
 function showMeters(state, health) {
   const uptime = seconds => !isNumber(seconds) ? "—" : seconds < 172800 ? `${(seconds / 3600).toFixed(1)} h` : `${Math.floor(seconds / 86400)} days`;
+  const size = bytes => !isNumber(bytes) ? "—" : bytes < 2 ** 30 ? `${Math.round(bytes / 2 ** 10)} KiB` : `${Math.round(bytes / 2 ** 30)} GiB`;
   const meters = ["solar_heat_kwh", "boiler_gas_kwh", "generator_gas_kwh", "diverted_kwh", "battery_in_kwh", "battery_out_kwh", "boiler_starts"];
   showFacts(byId("meters"), [
     ...meters.filter(key => key in state).map(key => [inWords(key.replace("_kwh", "")), withUnit(key, state[key])]),
@@ -70,7 +71,7 @@ function showMeters(state, health) {
     ["Running for", uptime(state.uptime_s)],
     ["Last restart", withUnit("", health.restart_cause)],
     ["Worst tick", withUnit("_ms", health.worst_tick_ms)],
-    ["Free heap", isNumber(health.free_heap_bytes) ? `${Math.round(health.free_heap_bytes / 1024).toLocaleString("en")} KiB` : "—"],
+    ["Free heap", size(health.free_heap_bytes)],
   ]);
 }
 

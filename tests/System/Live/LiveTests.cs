@@ -1,0 +1,95 @@
+using System.Net;
+using System.Net.Http.Json;
+using System.Text;
+
+namespace Steading.Tests.Live;
+
+public class LiveTests
+{
+    private const string State = "feed/panel/messages/state/";
+
+    [Fact]
+    public async Task A_forced_sensor_and_a_power_cut_reach_the_page_through_the_broker()
+    {
+        await using RunningPage live = await RunningPage.Live("--id", "barn", "--set", "plant.sensor.noise=0");
+        await live.Until("feed/id", "barn");
+        await live.Post("api/bench", new { sensor = "air", value = 33.5 });
+        await live.Until(State + "air_c", "33.5");
+        await live.Post("api/bench", new { fault = "power-cut", on = true });
+        await live.Until("feed/panel/online", "false");
+        await live.Post("api/bench", new { fault = "power-cut", on = false });
+        await live.Until("feed/panel/online", "true");
+    }
+
+    [Fact]
+    public async Task Watch_shows_and_adjusts_a_panel_but_has_no_simulator()
+    {
+        await using RunningPage live = await RunningPage.Live();
+        await using RunningPage watch = await RunningPage.Start("watch", "--mqtt", live.Broker);
+        await watch.Until("feed/panel/online", "true");
+        await watch.Post("api/send", new { panel = "bench", topic = "set/substrate.setpoint_c", payload = "47" });
+        await live.Until(State + "substrate_setpoint_c", "47");
+        Assert.Equal(HttpStatusCode.NotFound, (await watch.Http.PostAsJsonAsync("api/bench", new { speed = 1 })).StatusCode);
+    }
+
+    [Fact]
+    public async Task A_state_folder_keeps_a_lockout_and_a_remote_setting_and_serves_one_run_at_a_time()
+    {
+        using ScratchFolder folder = new();
+        await using (RunningPage first = await RunningPage.Live("--state", folder.Root, "--fault", "gas-alarm@0"))
+        {
+            await first.Until(State + "locked_out", "true");
+            await first.Post("api/send", new { panel = "bench", topic = "set/substrate.setpoint_c", payload = "46" });
+            await first.Until(State + "substrate_setpoint_c", "46");
+            Assert.Contains("--state", await Cli.Refusal("live", "--state", folder.Root, "--http", "0", "--broker-port", "0"), StringComparison.Ordinal);
+        }
+
+        await using RunningPage second = await RunningPage.Live("--state", folder.Root);
+        await second.Until(State + "substrate_setpoint_c", "46");
+        await second.Until(State + "locked_out", "true");
+    }
+
+    [Fact]
+    public async Task Other_hosts_and_origins_and_bad_requests_are_refused()
+    {
+        await using RunningPage live = await RunningPage.Live();
+        async Task<HttpStatusCode> Post(string path, string body, string? header = null, string? value = null, string type = "application/json")
+        {
+            using HttpRequestMessage request = new(HttpMethod.Post, path) { Content = new StringContent(body, Encoding.UTF8, type) };
+            request.Headers.Add(header ?? "Origin", value ?? live.Http.BaseAddress!.GetLeftPart(UriPartial.Authority));
+            using HttpResponseMessage response = await live.Http.SendAsync(request);
+            return response.StatusCode;
+        }
+
+        Assert.Equal(HttpStatusCode.NoContent, await Post("api/bench", """{"speed":2}"""));
+        Assert.Equal(HttpStatusCode.Forbidden, await Post("api/bench", """{"speed":3}""", "Host", "farm.example"));
+        Assert.Equal(HttpStatusCode.Forbidden, await Post("api/bench", """{"speed":3}""", "Origin", "http://farm.example"));
+        Assert.Equal(HttpStatusCode.Forbidden, await Post("api/bench", """{"speed":3}""", "Origin", "null"));
+        Assert.Equal(HttpStatusCode.BadRequest, await Post("api/bench", """{"speed":3}""", type: "text/plain"));
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, await Post("api/bench", """{"speed":3}""".PadRight(3000)));
+        foreach (string body in new[] { "", "null", "[1]", """{"speed":0}""", """{"speed":"NaN"}""", """{"fault":"none","on":true}""", """{"sensor":"air","value":1e9}""" })
+        {
+            Assert.Equal(HttpStatusCode.BadRequest, await Post("api/bench", body));
+        }
+
+        Assert.Equal(HttpStatusCode.BadRequest, await Post("api/send", """{"panel":"bench","topic":"status","payload":"offline"}"""));
+        await live.Until("bench/speed", "2");
+        Assert.Contains("--http", await Cli.Refusal("watch", "--mqtt", live.Broker, "--http", $"{live.Http.BaseAddress!.Port}"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("live --speed 0", "--speed")]
+    [InlineData("live --http 70000", "--http")]
+    [InlineData("live --id a/b", "--id")]
+    [InlineData("live --user me", "--mqtt")]
+    [InlineData("live --mqtt localhost:port", "--mqtt")]
+    [InlineData("watch", "--mqtt")]
+    [InlineData("watch --mqtt me:secret@localhost", "--user")]
+    [InlineData("watch --mqtt localhost --ca missing.pem", "missing.pem")]
+    public async Task Bad_options_are_refused_before_anything_starts(string arguments, string cause)
+    {
+        string message = await Cli.Refusal(arguments.Split(' '));
+        Assert.Contains(cause, message, StringComparison.Ordinal);
+        Assert.DoesNotContain("secret", message, StringComparison.Ordinal);
+    }
+}
