@@ -20,7 +20,7 @@ public class BalanceTests
 
     [Fact]
     public void Any_plant_stays_finite_and_balanced_under_any_switching_at_the_longest_step() =>
-        Gen.Select(Gen.OneOfConst("basic-panel", "dairy-farm", "wind-solar-heater"), Gen.Int[0, 3].Array[Extremes.Length], Gen.Int).Sample(
+        Gen.Select(Gen.Int[0, 2].Select(i => Bench.Sites.SiteFile.Examples[i]), Gen.Int[0, 3].Array[Extremes.Length], Gen.Int).Sample(
             (site, picks, seed) =>
             {
                 Random random = new(seed);

@@ -1,0 +1,32 @@
+namespace Steading.Benchmarks;
+
+/// <summary>Runs the benchmarks that are named, or all. The status is 1 where one misses its target.</summary>
+internal static class Program
+{
+    private static readonly Dictionary<string, Func<Task<bool>>> Benchmarks = new()
+    {
+        ["year"] = YearBenchmark.RunAsync,
+    };
+
+    private static async Task<int> Main(string[] args)
+    {
+        if (args is [CommandCost.ChildFlag, .. string[] command])
+        {
+            return await CommandCost.RunAsChildAsync(command);
+        }
+
+        if (args.Except(Benchmarks.Keys).Any())
+        {
+            await Console.Error.WriteLineAsync($"The benchmarks are: {string.Join(", ", Benchmarks.Keys)}.");
+            return 2;
+        }
+
+        bool areAllMet = true;
+        foreach (string name in args.Length > 0 ? args : [.. Benchmarks.Keys])
+        {
+            areAllMet &= await Benchmarks[name]();
+        }
+
+        return areAllMet ? 0 : 1;
+    }
+}
