@@ -5,7 +5,10 @@ using Xunit.Abstractions;
 
 namespace Steading.Tests.Plant;
 
-/// <summary>The bench's collector, pipes and tank, set up as the solar water heating case in the tests of NREL's SAM.</summary>
+/// <summary>
+/// The bench's collector, pipes and tank, set up as the solar water heating case in the tests of NREL's SAM (ssc, swh_common.h).
+/// The sky stays the bench's own, which puts more light on a tilted plane than that case's isotropic one.
+/// </summary>
 public class SamWaterHeatingTests(ITestOutputHelper output)
 {
     private const double SamSavedKwh = 2362.5;
@@ -29,7 +32,7 @@ public class SamWaterHeatingTests(ITestOutputHelper output)
         for (int minute = 0; minute < 365 * 1440; minute++)
         {
             bool isPumping = tank.TopC < 99 && loop.Collector.OutletC > tank.BottomC + (loop.PumpPct > 0 ? 1 : 5);
-            pumpKwh += isPumping ? 0.045 / 60 : 0;
+            pumpKwh += isPumping ? 0.045 / 0.85 / 60 : 0;
             loop.Switch(isPumping ? 100 : 0, Breakdowns.None);
             loop.Advance(plane.At((minute * 60) + 30), weather.At((minute * 60) + 30).AirC, Breakdowns.None, 60);
             tank.Draw(drawKgPerH[minute / 60] / 60, 55, mainsC(minute / 1440));
@@ -52,6 +55,9 @@ public class SamWaterHeatingTests(ITestOutputHelper output)
         (s.AreaM2, s.LossWPerM2K, s.Optics, s.IncidenceLoss) = (AreaM2, lossWPerM2K, 0.689 * lossWPerM2K / 3.85, 0.2);
         (s.MaxFlowLpm, s.FluidJPerLK, s.TankCoilWPerK) = (0.091 * 60, 3400, -FlowWPerK * Math.Log(1 - 0.75));
         (s.TankL, s.TankLossWPerK, s.RoomC, s.TankStartC) = (300, 2.5 * Math.PI * diameterM * diameterM, 20, 20);
+
+        // 10 m of 19 mm pipe in 6 mm of insulation that conducts 0.03 W/(m·K).
+        (s.PipeM, s.PipeLossWPerMK) = (5, 2 * Math.PI * 0.03 / Math.Log((9.5 + 6) / 9.5));
         return s;
     }
 

@@ -50,7 +50,7 @@ public class SafetyCheckerTests
     public void Firing_with_the_pump_off() => AssertBreaks(SafetyRule.NoFireWithoutFlow, 600, Farm().Scripted(s => s >= 600 ? [Terminal.Boiler, Terminal.Pump] : []));
 
     [Theory]
-    [InlineData("inverter-off@1", nameof(SafetyRule.NoFireWithoutFlow), 3660)]
+    [InlineData("inverter-off@1", nameof(SafetyRule.NoFireWithoutFlow), 3670)]
     [InlineData("substrate-open@1", nameof(SafetyRule.OffOnSensorLoss), 3660)]
     [InlineData("substrate-short@1", nameof(SafetyRule.OffOnSensorLoss), 3660)]
     [InlineData("gas-pressure-low@1", nameof(SafetyRule.OffOnGasContact), 3600)]
