@@ -21,6 +21,7 @@ internal static class Program
         root.Add(Live.LiveCommands.Live());
         root.Add(Live.LiveCommands.Watch());
         root.Add(Sites.SitesCommand.Create());
+        root.Add(Reference.ReferenceCommand.Create());
         root.Add(Design.Size.SizeCommand.Create());
         root.Add(Design.Tune.TuneCommand.Create());
         root.Add(Design.Chp.ChpCommand.Create());

@@ -156,8 +156,9 @@ namespace Steading.Firmware.Diagnosis
                 _ignoredChangeK = _ignoredHeatK = 0;
             }
 
-            // Each half kelvin is stored, so that restarts cannot make a stuck sensor look fresh.
-            int halves = (int)(2 * _ignoredHeatK);
+            // Stored as it grows, and finely after a restart, so that power cuts cannot keep a stuck sensor looking fresh.
+            int stepsPerK = _state.Time.UptimeS < 3600 ? 20 : 2;
+            int steps = (int)(stepsPerK * (_ignoredHeatK + Numeric.Abs(_ignoredChangeK)));
             bool isStuck = Numeric.Abs(_ignoredChangeK) > IgnoredChangeK || _ignoredHeatK > IgnoredHeatK;
             if (isStuck)
             {
@@ -167,7 +168,7 @@ namespace Steading.Firmware.Diagnosis
             {
                 _ignoredChangeK += changeK;
                 _ignoredHeatK += heatK;
-                _state.ShouldSave |= (int)(2 * _ignoredHeatK) > halves;
+                _state.ShouldSave |= (int)(stepsPerK * (_ignoredHeatK + Numeric.Abs(_ignoredChangeK))) > steps;
             }
 
             return isStuck;

@@ -9,7 +9,7 @@ namespace Steading.Firmware.Safety
 {
     /// <summary>
     /// Lets the boiler heat for a limited time without the substrate's sensor. It trusts no estimate: it tracks the hottest that the
-    /// substrate could be, starting from the top of the band, with a strong coil, weak wall losses and no feed at all.
+    /// substrate could be, starting from its last reading, with a strong coil, weak wall losses and no feed at all.
     /// </summary>
     internal sealed class LimpPermit : IPersistent
     {
@@ -25,9 +25,15 @@ namespace Steading.Firmware.Safety
 
         private readonly PanelState _state;
         private double _lostForS;
-        private double _riseK;
+        private double _hottestC;
 
-        internal LimpPermit(PanelState state) => _state = state;
+        internal LimpPermit(PanelState state)
+        {
+            _state = state;
+
+            // With no reading since the start, it may be at the top of the band.
+            _hottestC = state.Settings.Digester.SetpointC + state.Settings.Digester.BandK;
+        }
 
         /// <summary>True while the sensor is lost and the boiler may fire all the same.</summary>
         internal bool Update(double elapsedS)
@@ -38,14 +44,13 @@ namespace Steading.Firmware.Safety
             if (readings.Substrate.IsValid || settings.Boiler.LimpH == 0)
             {
                 _lostForS = 0;
-                _riseK = 0;
+                _hottestC = readings.Substrate.IsValid ? readings.Substrate.Value + (MarginK / 2) : _hottestC;
                 return false;
             }
 
-            double topC = Numeric.Max(_state.Ramp.TargetC + digester.BandK, readings.Substrate.Value);
-            double heatW = _state.Outputs.Circulation.IsOn ? (1 + Tolerance) * digester.CoilWPerK * Numeric.Max(0, digester.CoilMaxC - topC) : 0;
-            double lossW = (1 - Tolerance) * digester.LossWPerK * Numeric.Max(0, topC - (readings.Air.IsValid ? readings.Air.Value : HottestAirC));
-            _riseK = Numeric.Max(0, _riseK + ((heatW - lossW) * elapsedS / (digester.MassKg * DigesterSettings.SlurryJPerKgK)));
+            double heatW = _state.Outputs.Circulation.IsOn ? (1 + Tolerance) * digester.CoilWPerK * Numeric.Max(0, digester.CoilMaxC - _hottestC) : 0;
+            double lossW = (1 - Tolerance) * digester.LossWPerK * Numeric.Max(0, _hottestC - (readings.Air.IsValid ? readings.Air.Value : HottestAirC));
+            _hottestC += (heatW - lossW) * elapsedS / (digester.MassKg * DigesterSettings.SlurryJPerKgK);
             _lostForS += elapsedS;
 
             double leftS = SafeFirstS + (settings.Boiler.LimpH * 3600) - _lostForS;
@@ -59,7 +64,7 @@ namespace Steading.Firmware.Safety
             // Stored as each burn starts and ends, so that power cuts cannot win back the allowance.
             Output boiler = _state.Outputs.Boiler;
             _state.ShouldSave |= boiler.ForS <= elapsedS;
-            return topC + _riseK < _state.Ramp.LimitC - (boiler.IsOn ? MarginK / 2 : MarginK);
+            return _hottestC < _state.Ramp.LimitC - (boiler.IsOn ? MarginK / 2 : MarginK);
         }
 
         public void Persist(Archive archive)
@@ -67,10 +72,11 @@ namespace Steading.Firmware.Safety
             if (archive.Open(Section.Limp))
             {
                 archive.Number(ref _lostForS, 0, 1e9);
-                archive.Number(ref _riseK, 0, 100);
+                double storedC = _hottestC;
+                archive.Number(ref storedC, 0, 100);
 
-                // Up to an hour of firing may have gone unrecorded before the restart.
-                _riseK += archive.IsLoading && _lostForS > 0 ? MarginK : 0;
+                // Up to an hour of heating may have gone unrecorded before the restart.
+                _hottestC = archive.IsLoading ? storedC + MarginK : _hottestC;
             }
         }
     }

@@ -13,13 +13,15 @@ namespace Steading.Firmware.Storage
         internal const int MostBytes = 3072;
         private const double RegularS = 3600;
         private const double SettleS = 5;
-        private const double MostSpareSaves = 6;
+        private const double MostSpareSaves = 12;
 
         private readonly IStore? _store;
         private readonly IPersistent[] _parts;
         private readonly PanelState _state;
         private readonly byte[] _buffer;
-        private double _sinceSaveS;
+
+        /// <summary>The first save comes after a quarter of an hour, so that a panel whose power keeps failing still counts.</summary>
+        private double _sinceSaveS = 0.75 * RegularS;
         private double _spareSaves = MostSpareSaves;
         private bool _hasFailed;
         private bool _isTooSmall;

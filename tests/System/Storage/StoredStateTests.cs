@@ -49,7 +49,8 @@ public sealed class StoredStateTests
             panel.Tick(10);
         }
 
-        Assert.InRange(panel.Saves, 24, 54);
+        // One an hour, 24 spare in a day, and the 12 that a rested panel has in hand.
+        Assert.InRange(panel.Saves, 24, 60);
     }
 
     [Fact]
