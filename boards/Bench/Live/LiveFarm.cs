@@ -70,7 +70,7 @@ internal sealed class LiveFarm(FarmRun run, double speed, StateFolder? state)
                 ["date"] = $"{run.Scenario.DateAt(run.TimeS):d MMM, HH:mm}",
                 ["zone_h"] = run.Site.Panel.Site.UtcOffsetH,
                 ["speed"] = _speed,
-                ["safety_violations"] = run.Summary().SafetyViolations,
+                ["safety_violations"] = run.SafetyViolations,
                 ["truth"] = new JsonObject(TrueState.Columns.Select(c => KeyValuePair.Create(c.Name, (JsonNode?)c.Read(run.Farm)))),
                 ["faults"] = new JsonArray([.. Faults.Select(fault => new JsonObject
                 {

@@ -42,7 +42,7 @@ internal static class RunReport
 
     private static void AddMonths(ReportPage page, RunSummary run)
     {
-        string[] names = [.. run.Months.Select((month, i) => $"{month.FirstDay:MMM}{(run.Months.Count > 12 ? $" {(i / 12) + 1}" : "")}")];
+        string[] names = [.. run.Months.Select((month, i) => $"{month.FirstDay:MMM}{(i >= 12 ? $", year {(i / 12) + 1}" : "")}")];
         Series Bars(string name, Flow flow, Ink ink) => new(name, run.Months.Select(month => month.Energy[flow]), ink, Mark.Bars);
         Series Points(string name, Ink ink, params Flow[] flows) => new(name, run.Months.Select(month => month.Energy.Sum(flows)), ink, Mark.Points);
         void Add(string title, params Series[] series) => AddUnlessEmpty(page, new Chart(title, "kWh", Axis.Names(names), series) { IsStacked = true });

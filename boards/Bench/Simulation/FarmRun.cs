@@ -61,6 +61,8 @@ internal sealed class FarmRun : IDisposable
     /// <summary>Since the run's start.</summary>
     public double TimeS { get; private set; }
 
+    public int SafetyViolations => _checker.Count;
+
     public bool IsFinished => TimeS >= _endS;
 
     public static RunSummary Complete(Scenario scenario)
@@ -127,7 +129,7 @@ internal sealed class FarmRun : IDisposable
         GeneratorStarts = Farm.Power.Generator.Starts,
         GeneratorHours = Farm.Power.Generator.RunS / 3600,
         LowestSocPct = 100 * Farm.Power.Bank.LowestCharge,
-        SafetyViolations = _checker.Count,
+        SafetyViolations = SafetyViolations,
         Violations = [.. _checker.Violations],
         Alarms = _alarms.Alarms,
         Substrate6hK = _forecasts.Substrate6hK,

@@ -52,6 +52,8 @@ internal sealed class SafetyChecker(PanelSettings limits, Farm farm, DigesterBan
     /// <summary>The first hundred.</summary>
     public IReadOnlyList<SafetyViolation> Violations => _violations;
 
+    private Terminal UpperTankSensor => limits.Has(Terminal.TankTop) ? Terminal.TankTop : Terminal.Tank;
+
     /// <summary>After a board's start-up and before its first tick. The boiler's rest begins afresh, and a lockout goes on.</summary>
     public void PoweredOn(double runS, bool saysLockedOut)
     {
@@ -119,21 +121,23 @@ internal sealed class SafetyChecker(PanelSettings limits, Farm farm, DigesterBan
         bool isPumping = _strip.Output(Terminal.Pump).IsOn;
         double collectorC = farm.Loop.Collector.OutletC;
         bool isCollectorOver = isPumping && collectorC >= limits.Solar.EmergencyC + CollectorErrorK && farm.Loop.FlowLpm >= 1 && IsSound(Terminal.Collector);
-        bool isTankCharged = isPumping && isTankOver && collectorC > farm.Tank.AtTopSensorC && IsSound(limits.Has(Terminal.TankTop) ? Terminal.TankTop : Terminal.Tank);
+        bool isTankCharged = isPumping && isTankOver && collectorC > farm.Tank.AtTopSensorC && IsSound(UpperTankSensor);
         bool isCoilOver = !limits.Digester.HasMixingValve && _circulation.IsOn && farm.Digester?.SupplyC >= limits.Digester.CoilMaxC + CoilErrorK
             && IsSound(limits.Site.IsSeries ? Terminal.Collector : Terminal.TankTop);
-        Require(Lasted(ref _collectorHotAtS, isCollectorOver) <= 2 * ReactionS & Lasted(ref _coilHotAtS, isCoilOver) <= CoilReactionS && !isTankCharged, SafetyRule.PumpLimit);
+        Require(Lasted(ref _collectorHotAtS, isCollectorOver) <= 2 * ReactionS, SafetyRule.PumpLimit);
+        Require(Lasted(ref _coilHotAtS, isCoilOver) <= CoilReactionS, SafetyRule.PumpLimit);
+        Require(!isTankCharged, SafetyRule.PumpLimit);
     }
 
     /// <summary>Whether anything that the panel can see would justify cutting a burn short.</summary>
     private bool HasOtherStopCause()
     {
-        double sourceLimitC = limits.Digester.HasMixingValve ? double.MaxValue : limits.Digester.CoilMaxC - 1;
+        Terminal coilSource = limits.Site.IsSeries ? Terminal.Collector : UpperTankSensor;
         return MayExceed(Terminal.Substrate, band.LimitC - SubstrateErrorK)
             || MayExceed(Terminal.Tank, limits.Tank.LimitC - 1)
             || MayExceed(Terminal.TankTop, limits.Tank.LimitC - 1)
             || (limits.Site.IsSeries && MayExceed(Terminal.Collector, limits.Solar.EmergencyC - 1))
-            || (!limits.Digester.HasMixingValve && MayExceed(limits.Site.IsSeries ? Terminal.Collector : limits.Has(Terminal.TankTop) ? Terminal.TankTop : Terminal.Tank, sourceLimitC))
+            || (!limits.Digester.HasMixingValve && MayExceed(coilSource, limits.Digester.CoilMaxC - 1))
             || (limits.Has(Terminal.U2) && _strip.Sensor(Terminal.U2).Value < 0.75 * limits.Power.InverterV);
     }
 

@@ -23,7 +23,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
 
         IPlaywright playwright = await Playwright.CreateAsync();
         IBrowser chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path });
-        Browser opened = new(playwright, chromium, await chromium.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 } }));
+        Browser opened = new(playwright, chromium, await chromium.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, ReducedMotion = ReducedMotion.Reduce }));
         opened.Page.SetDefaultTimeout(120_000);
         opened.Page.PageError += (_, error) => opened.Errors.Add(error);
         opened.Page.Console += (_, message) => opened.Errors.AddRange(message.Type == "error" ? [message.Text] : []);
