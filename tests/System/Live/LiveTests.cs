@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text;
+using Steading.Tests.Mqtt;
 
 namespace Steading.Tests.Live;
 
@@ -30,6 +31,20 @@ public class LiveTests
         await watch.Post("api/send", new { panel = "bench", topic = "set/substrate.setpoint_c", payload = "47" });
         await live.Until(State + "substrate_setpoint_c", "47");
         Assert.Equal(HttpStatusCode.NotFound, (await watch.Http.PostAsJsonAsync("api/bench", new { speed = 1 })).StatusCode);
+    }
+
+    [SkippableFact]
+    public async Task Both_reach_a_Mosquitto_with_TLS_and_a_login_and_never_show_the_password()
+    {
+        using Mosquitto broker = Mosquitto.AsDocumented("127.0.0.1", "barn", "recorder");
+        using ScratchFolder folder = new();
+        string[] address = ["--mqtt", $"127.0.0.1:{broker.Port}", "--ca", folder.Write("ca.pem", broker.Authority!.Pem)];
+        await using RunningPage live = await RunningPage.Live([.. address, "--id", "barn", "--user", "barn", "--password", Mosquitto.PasswordOf("barn")]);
+        await using RunningPage watch = await RunningPage.Start(["watch", .. address, "--user", "recorder", "--password", Mosquitto.PasswordOf("recorder")]);
+        await using RunningPage stranger = await RunningPage.Start(["watch", .. address, "--user", "recorder", "--password", "guess"]);
+        await watch.Until(State + "substrate_setpoint_c", "48");
+        await stranger.Until("feed/problem", "it refused the login (NotAuthorized); check --user and --password.");
+        Assert.DoesNotContain("barn-s", await live.Http.GetStringAsync("api/view") + await watch.Http.GetStringAsync("api/view"), StringComparison.Ordinal);
     }
 
     [Fact]
