@@ -12,19 +12,9 @@ internal sealed class EmbeddedBroker(MqttServer server, Broker address) : IAsync
     public Broker Address => address;
 
     /// <param name="port">0 takes any free one. Null takes the usual one, or any if that is in use.</param>
-    public static async Task<EmbeddedBroker> StartAsync(int? port)
-    {
-        int free = FreePort(port ?? UsualPort) ?? (port is null ? FreePort(0) : null)
-            ?? throw new BadInputException($"--broker-port {port}: the port is in use or not allowed. Choose another, or 0 for any.");
-        MqttServer server = new MqttServerFactory().CreateMqttServer(new MqttServerOptionsBuilder()
-            .WithDefaultEndpoint()
-            .WithDefaultEndpointPort(free)
-            .WithDefaultEndpointBoundIPAddress(IPAddress.Loopback)
-            .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
-            .Build());
-        await server.StartAsync();
-        return new EmbeddedBroker(server, new Broker(IPAddress.Loopback.ToString(), free));
-    }
+    public static async Task<EmbeddedBroker> StartAsync(int? port) =>
+        await TryStartAsync(port ?? UsualPort) ?? (port is null ? await TryStartAsync(0) : null)
+        ?? throw new BadInputException($"--broker-port {port}: the port is in use or not allowed. Choose another, or 0 for any.");
 
     public async ValueTask DisposeAsync()
     {
@@ -32,16 +22,24 @@ internal sealed class EmbeddedBroker(MqttServer server, Broker address) : IAsync
         server.Dispose();
     }
 
-    private static int? FreePort(int wanted)
+    private static async Task<EmbeddedBroker?> TryStartAsync(int port)
     {
+        MqttServerOptions options = new MqttServerOptionsBuilder()
+            .WithDefaultEndpoint()
+            .WithDefaultEndpointPort(port)
+            .WithDefaultEndpointBoundIPAddress(IPAddress.Loopback)
+            .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
+            .Build();
+        MqttServer server = new MqttServerFactory().CreateMqttServer(options);
         try
         {
-            using TcpListener trial = new(IPAddress.Loopback, wanted);
-            trial.Start();
-            return ((IPEndPoint)trial.LocalEndpoint).Port;
+            // Starting writes the port that was taken back into the options.
+            await server.StartAsync();
+            return new EmbeddedBroker(server, new Broker(IPAddress.Loopback.ToString(), options.DefaultEndpointOptions.Port));
         }
         catch (SocketException)
         {
+            server.Dispose();
             return null;
         }
     }

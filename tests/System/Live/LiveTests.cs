@@ -89,6 +89,7 @@ public class LiveTests
 
         Assert.Equal(HttpStatusCode.BadRequest, await Post("api/send", """{"panel":"bench","topic":"status","payload":"offline"}"""));
         await live.Until("bench/speed", "2");
+        Assert.Contains("--broker-port", await Cli.Refusal("live", "--http", "0", "--broker-port", live.Broker.Split(':')[1]), StringComparison.Ordinal);
         Assert.Contains("--http", await Cli.Refusal("watch", "--mqtt", live.Broker, "--http", $"{live.Http.BaseAddress!.Port}"), StringComparison.Ordinal);
     }
 
