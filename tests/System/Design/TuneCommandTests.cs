@@ -53,9 +53,22 @@ public sealed class TuneCommandTests : IDisposable
         Assert.Contains("plan.csv, line 2: the empty cell under 'response'", await Cli.Refusal("tune", _folder.PathOf("plan.csv")));
     }
 
+    [Fact]
+    public async Task Units_labels_and_run_numbers_in_a_spreadsheets_table_are_not_factors()
+    {
+        string table = _folder.Write("runs.csv", "Versuch;flow;who;tilt;yield\n" + string.Concat(
+            from i in Enumerable.Range(0, 9)
+            select $"{i + 1};{i % 3},5 L/min;Ann;{10 * (i / 3)}°;{80 - Math.Pow((i % 3) - 1, 2) - (i / 3)} %\n"));
+
+        JsonElement tuned = await Cli.Json("tune", table);
+
+        Assert.Equal(["flow = 1.5", "tilt = 0"], tuned.GetProperty("settings").Deserialize<string[]>()!);
+        Assert.Contains("Not used: 'Versuch', 'who'", tuned.GetProperty("warnings")[1].GetString());
+    }
+
     [Theory]
-    [InlineData("a,b,y\n1,1,1\n2,2,2\n3,3,4\n", "cannot determine a quadratic")]
-    [InlineData("a,b,y\n1,1,1\n2,1,2\n3,2,4\n", "'b' has fewer than three")]
+    [InlineData("a,b,y\n0,0,1\n2,2,2\n3,3,4\n", "cannot determine a quadratic")]
+    [InlineData("a,b,y\n0,1,1\n2,1,2\n3,2,4\n", "'b' has fewer than three")]
     [InlineData("a,y\n1,1\n2,2\n", "two to five factors")]
     public async Task A_table_that_cannot_be_fitted_says_why(string text, string cause) => Assert.Contains(cause, await Cli.Refusal("tune", _folder.Write("runs.csv", text)));
 

@@ -1,14 +1,18 @@
+using System.Text.RegularExpressions;
 using Steading.Bench.Files;
 using Steading.Model.Design.Tuning;
 
 namespace Steading.Bench.Design.Tune;
 
 /// <summary>A table of real experiments: a column for each factor, one for the response, and a row for each run.</summary>
-internal sealed record ExperimentTable(IReadOnlyList<Factor> Factors, string Response, IReadOnlyList<Experiment> Experiments)
+internal sealed partial record ExperimentTable(IReadOnlyList<Factor> Factors, string Response, IReadOnlyList<Experiment> Experiments)
 {
     private const int MostRows = 10_000;
     private const double LargestValue = 1e12;
-    private static readonly string[] Bookkeeping = ["", "run", "no", "nr", "n", "id", "order", "experiment", "trial", "date", "note", "notes", "comment", "comments"];
+    private static readonly string[] Bookkeeping = ["", "run", "no", "nr", "id", "order", "experiment", "trial", "date", "note", "notes", "comment", "comments"];
+
+    /// <summary>How the columns were taken, where the user did not say.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Unless named, the response is the last column of numbers, and the factors are the others that do not just count the runs.</summary>
     public static ExperimentTable Read(string path, Hints hints, IReadOnlyList<string> factorNames, string? responseName)
@@ -25,9 +29,16 @@ internal sealed record ExperimentTable(IReadOnlyList<Factor> Factors, string Res
             throw tooLong.Bad("the row has more cells than the table has headings. Put quotes round a number that holds a comma.");
         }
 
+        // The unit that a column's first number has after it may follow any of the others.
+        string[] units = [.. table.Header.Select((_, column) => NumberWithUnit().Match(rows[0].Text(column)).Groups["unit"].Value)];
+        double Value(Row row, int column) => row.Number(column, units[column]) is >= -LargestValue and <= LargestValue and double value
+            ? value
+            : throw row.Bad(column, "is beyond the limit of 1e12. Use a larger unit.");
+
         // A column of words is a label. One with nothing in it is a result that is still to be filled in, and is refused below.
         bool HoldsValues(int column) => !Bookkeeping.Contains(Spelling.Key(table.Header[column]))
-            && (rows.Any(row => row.TryNumber(column, out _, Unit(row, column))) || rows.All(row => row.IsBlank(column)));
+            && !rows.Index().All(row => row.Item.Text(column) == $"{row.Index + 1}")
+            && (rows.Any(row => row.TryNumber(column, out _, units[column])) || rows.All(row => row.IsBlank(column)));
         int[] columns = [.. Enumerable.Range(0, table.Header.Count).Where(HoldsValues)];
         int[] named = [.. factorNames.Select(name => table.Require(name)).Distinct()];
         int response = responseName is null ? columns.Except(named).LastOrDefault(-1) : table.Require(responseName);
@@ -42,7 +53,20 @@ internal sealed record ExperimentTable(IReadOnlyList<Factor> Factors, string Res
         Factor FactorOf(int column, int i) => experiments.Select(run => run.Values[i]).Distinct().Order().ToArray() is [double low, _, .., double high] && high - low > 1 / LargestValue
             ? new Factor(Spelling.Printable(table.Header[column]), low, high)
             : throw new BadInputException($"{path}: {Spelling.Quote(table.Header[column])} has fewer than three different values, too few for a curve. Add runs, or choose the other factors with --factor.");
-        return new ExperimentTable([.. factors.Select(FactorOf)], Spelling.Printable(table.Header[response]), experiments);
+        IEnumerable<string> Notes()
+        {
+            if (responseName is null)
+            {
+                yield return $"The last column of numbers, {Spelling.Quote(table.Header[response])}, was taken as the response. Name another with --response.";
+            }
+
+            if (named.Length == 0 && table.Header.Where((name, column) => name.Length > 0 && column != response && !factors.Contains(column)).ToArray() is [_, ..] unused)
+            {
+                yield return $"Not used: {string.Join(", ", unused.Select(Spelling.Quote))}. Choose the factors with --factor.";
+            }
+        }
+
+        return new ExperimentTable([.. factors.Select(FactorOf)], Spelling.Printable(table.Header[response]), experiments) { Notes = [.. Notes()] };
     }
 
     /// <summary>The runs of a central composite design, with their responses still to be found.</summary>
@@ -65,10 +89,6 @@ internal sealed record ExperimentTable(IReadOnlyList<Factor> Factors, string Res
         }
     }
 
-    private static string Unit(Row row, int column) => row.Text(column).EndsWith('%') ? "%" : "";
-
-    private static double Value(Row row, int column) =>
-        row.Number(column, Unit(row, column)) is >= -LargestValue and <= LargestValue and double value
-            ? value
-            : throw row.Bad(column, "is beyond the limit of 1e12. Use a larger unit.");
+    [GeneratedRegex(@"^[-+−]?[0-9.,]*[0-9] ?(?<unit>[\p{L}%°][\p{L}/²³ ]{0,11})$")]
+    private static partial Regex NumberWithUnit();
 }

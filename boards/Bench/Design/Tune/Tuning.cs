@@ -36,6 +36,6 @@ internal sealed record Tuning(string Source, string Response, ResponseSurface Su
         (double[] advised, string advice) = surface.Adequacy.Verdict is Verdict.LackOfFit or Verdict.NoEffect
             ? (surface.BestExperiment.Values, "Since the fit is inadequate, these are the values of the best run, not the surface's optimum.")
             : (surface.Best.Values, confirmed is null ? "Confirm the optimum: make a run at these values, add it to the table, and run this again." : "The table has a run at the optimum.");
-        return new Tuning($"Experiments from {Path.GetFileName(path)}.", table.Response, surface, confirmed, advised, advice);
+        return new Tuning($"Experiments from {Path.GetFileName(path)}.", table.Response, surface, confirmed, advised, advice) { Warnings = table.Notes };
     }
 }
