@@ -6,6 +6,7 @@ internal static class Program
     private static readonly Dictionary<string, Func<Task<bool>>> Benchmarks = new()
     {
         ["year"] = YearBenchmark.RunAsync,
+        ["tune"] = TuneBenchmark.RunAsync,
     };
 
     private static async Task<int> Main(string[] args)

@@ -53,7 +53,7 @@ internal static class PapersCommand
         }
 
         double[] seconds = [.. Enumerable.Range(0, 61).Select(i => 10.0 * i)];
-        findings.Page.Heading("Two of the papers' lost figures")
+        findings.Page.Heading("Charts")
             .Chart(new Chart(
                 "Chaikovskaya's Table 3, and the ratio forecast", "Ah", Axis.Numbers("Hours", Chaikovskaya.Table3.Select((_, i) => Math.Round(i * Chaikovskaya.RowS / 3600.0, 2))),
                 new Series("Printed", Chaikovskaya.Table3.Select(row => 100 * row.Charge), Ink.Battery, Mark.Points),

@@ -13,7 +13,7 @@ internal static class Krakow
         PlaneHour[] year = [.. Enumerable.Range(0, 8760).Select(hour => new PlaneHour(1, hour % 24 is >= 8 and < 16 ? 350 : 0, 8))];
         return new(
             "The Kraków study",
-            "A response-surface model of an evacuated-tube collector in a school laboratory in Kraków (the copy at hand has lost its authors and title)",
+            "A response-surface model of an evacuated-tube collector in a school laboratory in Kraków (read as an excerpt that names neither authors nor title)",
             [
                 new("Runs for four factors", "", 0, 31, surface.Experiments.Count),
                 new("Maximum by Hooke-Jeeves", "", 4, 4.76, surface.HookeJeeves.Predicted, "Rounding. Both searches end at (−2, 2, 2, 2), on Table 2's coefficients; eqs. 14 and 15 misprint them."),

@@ -16,8 +16,7 @@ internal static class SizeFindings
             new("Bank", $"{bank.InstalledAh:0} Ah", $"at {bank.InstalledV} V, {bank.InSeries * (long)bank.InParallel} blocks"),
             new("Array", $"{size.InstalledArrayW / 1000:0.##} kW", $"{size.Modules} modules"),
             new("Charger", $"{size.ChargerA:0} A", $"{size.ChargerW:0} W"),
-            new("Inverter", $"{size.InverterW:0} W", $"{size.Curve.SurgeW:0} W for a start"),
-            new("Collector", $"{proposal.Sweep.Knee.AreaM2:0.##} m²", $"at {proposal.Sweep.Knee.FlowLPerMin:0.##} L/min"));
+            new("Inverter", $"{size.InverterW:0} W", $"{size.Curve.SurgeW:0} W for a start"));
         findings.Table(["Step", "Result", "From"], Steps(size));
         Check(findings, size);
         foreach (string note in proposal.Notes)
@@ -50,7 +49,7 @@ internal static class SizeFindings
         [
             ["1 Energy a day", $"{size.Curve.DailyWh:0.#} Wh", "each load over its efficiency"],
             ["1 Peak", $"{size.Curve.Peak.BusW:0.#} W", $"at {size.Curve.Peak.Span}"],
-            ["1 Worst motor start", $"{size.Curve.SurgeW:0} W", $"{size.Curve.StaggeredSurgeW:0} W if no two start at once"],
+            ["1 Worst motor start", $"{size.Curve.SurgeW:0} W", size.Curve.StaggeredSurgeW < size.Curve.SurgeW ? $"{size.Curve.StaggeredSurgeW:0} W if no two start at once" : "with all else that runs then"],
             ["2 Energy a night", $"{bank.NightWh:0.#} Wh", $"{choices.Night}"],
             ["2 Bank needed", $"{bank.NeededAh:0.0} Ah", $"at {bank.Volts} V and {100 * choices.DepthShare:0.#} % depth"],
             ["2 Bank to buy", $"{bank.InstalledAh:0.#} Ah", $"blocks of {choices.BlockV} V and {choices.BlockAh} Ah: {bank.InSeries} in series, {bank.InParallel} in parallel"],

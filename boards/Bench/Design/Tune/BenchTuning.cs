@@ -24,7 +24,7 @@ internal sealed class BenchTuning(Scenario scenario, IReadOnlyList<Factor> facto
         ["solar_heat_kwh", "biogas_made_kwh", "pv_kwh", "wind_kwh", "diverted_kwh", "load_kwh", "hot_water_kwh", "poa_kwh_m2", "substrate_in_band_pct", "substrate_min_c", "soc_min_pct"];
 
     public static IReadOnlyList<Factor> UsualFactors { get; } =
-        [new("solar.start_k", 5, 13), new("solar.set_k", 4, 24), new("coil.start_k", 2, 18), new("generator.stop_pct", 45, 95)];
+        [new("solar.start_k", 5, 13), new("solar.set_k", 4, 24), new("coil.start_k", 2, 18), new("plant.collector.tilt_deg", 25, 85)];
 
     public Tuning Run(bool? maximise, TextWriter error, CancellationToken stop)
     {
