@@ -20,7 +20,20 @@ internal static partial class WeatherFile
             string start when EpwLocation().IsMatch(start) && EpwSections().IsMatch(start) => Epw.Read(file),
             _ => ReadTable(file),
         };
-        return WeatherMending.ToYear(source);
+        return WeatherMending.ToYear(InLocalTime(source));
+    }
+
+    /// <summary>The farm milks and feeds by local time, so a file in UTC from far off Greenwich gets its longitude's zone.</summary>
+    private static WeatherSource InLocalTime(WeatherSource source)
+    {
+        if (source.Place.ZoneH != 0 || Math.Abs(source.Place.LongitudeDeg) < 30)
+        {
+            return source;
+        }
+
+        double zoneH = Math.Round(source.Place.LongitudeDeg / 15);
+        source.Notes.Add($"The file is in UTC; local time was taken as UTC{zoneH:+0;-0}, from the longitude.");
+        return source with { Place = source.Place with { ZoneH = zoneH }, ShiftH = source.ShiftH + zoneH };
     }
 
     private static WeatherSource ReadTable(TextFile file)

@@ -48,19 +48,20 @@ internal sealed class WeatherMending
         return new WeatherYear(_source.Label, _sun, new WeatherSeries(_grid.FirstCell, _source.AirDelayH * 3600, ghiWm2, dniWm2, airC, windMs), _source.Notes);
     }
 
-    private double[] Light(Func<WeatherRow, double> quantity) => [.. _grid.Column(quantity, LeastWm2, MostWm2).Select(value => Math.Max(0, value))];
+    /// <summary>A column that is zero all year is one that its writer did not fill.</summary>
+    private double[] Light(Func<WeatherRow, double> quantity)
+    {
+        double[] valuesWm2 = _grid.Column(quantity, LeastWm2, MostWm2);
+        bool isFilled = Array.Exists(valuesWm2, value => value > 0);
+        return [.. valuesWm2.Select(value => isFilled ? Math.Max(0, value) : double.NaN)];
+    }
 
     private void NoteIfUnclosed(double[] ghiWm2, double[] dniWm2, double[] dhiWm2)
     {
         int[] whole = [.. Enumerable.Range(0, _grid.Count).Where(step => !double.IsNaN(ghiWm2[step] + dniWm2[step] + dhiWm2[step]))];
         double global = whole.Sum(step => ghiWm2[step]);
         double parts = whole.Sum(step => (dniWm2[step] * _up[step]) + dhiWm2[step]);
-        if (global == 0 && parts > 0)
-        {
-            // EnergyPlus itself ignores the global column, so some writers leave zeros there.
-            Array.Fill(ghiWm2, double.NaN);
-        }
-        else if (Math.Abs(parts - global) > 0.03 * global)
+        if (Math.Abs(parts - global) > 0.03 * global)
         {
             _source.Notes.Add($"The irradiance columns do not close: beam and diffuse add up to {100 * parts / global:0} % of global. Global and beam were kept, and diffuse is their difference.");
         }

@@ -20,6 +20,9 @@ public sealed partial class WeatherFileTests(ITestOutputHelper output) : IDispos
     [InlineData("tmy3", "")]
     [InlineData("nsrdb", "UTC+5.5")]
     [InlineData("sam", "")]
+    [InlineData("sam-utc", "taken as UTC+3")]
+    [InlineData("pvgis-epw", "read as UTC")]
+    [InlineData("pvgis-epw-turned", "")]
     [InlineData("pvgis-csv", "")]
     [InlineData("pvgis-json", "")]
     public void Each_formats_time_convention_puts_the_light_at_noon_and_the_air_at_its_hour(string format, string note)

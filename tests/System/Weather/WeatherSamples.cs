@@ -35,8 +35,14 @@ internal static class WeatherSamples
     [
         $"LOCATION,Farm,-,KEN,made up,0,{place},10", "DESIGN CONDITIONS,0", "TYPICAL/EXTREME PERIODS,0", "GROUND TEMPERATURES,0",
         "HOLIDAYS/DAYLIGHT SAVINGS,No,0,0,0", "COMMENTS 1,", "COMMENTS 2,", $"DATA PERIODS,1,{60 / minutes},Data,Sunday,1/1,12/31",
-        .. Steps(minutes, year).Select(t => Line(
-            $"{t.Year},{t.Month},{t.Day},{t.Hour + 1},{t.Minute + minutes},?,{Air(t.AddMinutes(minutes))},0,50,99999,9999,9999,9999,{Ghi(t.AddMinutes(minutes / 2.0))},9999,9999,0,0,0,0,0,3.5,0,0,0,0,9,999999999,0,0,0,0,0,0,0")),
+        .. Steps(minutes, year).Select(t => EpwRow(t, t.Minute + minutes, Air(t.AddMinutes(minutes)), Ghi(t.AddMinutes(minutes / 2.0)))),
+    ];
+
+    /// <summary>Hour 1 is 00:00, in UTC as PVGIS writes it or turned to local time.</summary>
+    public static List<string> PvgisEpw(int rowsBehindH) =>
+    [
+        .. Epw()[..6], "COMMENTS 2,Irradiance Time Offset (h):-0.75", Epw()[7],
+        .. Steps().Select(t => EpwRow(t, 0, Air(t.AddHours(rowsBehindH)), Ghi(t.AddHours(rowsBehindH + 0.25)))),
     ];
 
     public static List<string> Tmy3() =>
@@ -76,12 +82,18 @@ internal static class WeatherSamples
         "epw-15-minutes" => Epw(minutes: 15),
         "epw-12-minutes" => Epw(minutes: 12),
         "epw-leap-year" => Epw(year: 2020),
+        "pvgis-epw" => PvgisEpw(rowsBehindH: 3),
+        "pvgis-epw-turned" => PvgisEpw(rowsBehindH: 0),
+        "sam-utc" => ["lat,lon,tz", "0,45,0", .. Sam()[2..3], .. Steps().Select(t => Line($"{t.Year},{t.Month},{t.Day},{t.Hour},{Ghi(t.AddHours(3.5))},{Air(t.AddHours(3.5))},3.5"))],
         "tmy3" => Tmy3(),
         "nsrdb" => Nsrdb(),
         "sam" => Sam(),
         "pvgis-csv" => PvgisCsv(),
         _ => PvgisJson(),
     };
+
+    private static string EpwRow(DateTime t, int minute, double airC, double ghiWm2) =>
+        Line($"{t.Year},{t.Month},{t.Day},{t.Hour + 1},{minute},?,{airC},0,50,99999,9999,9999,9999,{ghiWm2},9999,9999,0,0,0,0,0,3.5,0,0,0,0,9,999999999,0,0,0,0,0,0,0");
 
     private static double YearMean(Func<double, double> at) => Mean(at, 0, 365 * 86400);
 

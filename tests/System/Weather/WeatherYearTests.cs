@@ -44,8 +44,11 @@ public sealed class WeatherYearTests
         for (double s = DayS; s < 367 * DayS; s += 60)
         {
             (WeatherSample now, WeatherSample before) = (Almaty.At(s), Almaty.At(s - 10));
-            Assert.True(Math.Abs(now.GhiWm2 - before.GhiWm2) < 5 && Math.Abs(now.AirC - before.AirC) < 0.02, $"A jump at {s} s");
-            Assert.True(now is { GhiWm2: >= 0 and < 1150, WindMs: >= 0 } && plane.At(s) is { BeamWm2: >= 0, DiffuseWm2: >= 0, TotalWm2: < 1300 }, $"{now}, {plane.At(s)} at {s} s");
+            bool isSmooth = Math.Abs(now.GhiWm2 - before.GhiWm2) < 5 && Math.Abs(now.AirC - before.AirC) < 0.02;
+            if (!isSmooth || now is not { GhiWm2: >= 0 and < 1150, WindMs: >= 0 } || plane.At(s) is not { BeamWm2: >= 0, DiffuseWm2: >= 0, TotalWm2: < 1300 })
+            {
+                Assert.Fail($"From {before} to {now}, with {plane.At(s)}, at {s} s");
+            }
         }
     }
 

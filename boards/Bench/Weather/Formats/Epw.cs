@@ -28,7 +28,7 @@ internal static class Epw
         int perHour = Section("DATA PERIODS") is Row periods ? Whole(periods, 2, 1, 60, "number of records in an hour") : 1;
         List<WeatherRow> rows = [];
         (DateTime hourBefore, int recordInHour) = (default, 0);
-        foreach (Row row in DataRows(table.Rows(), FewestFields))
+        foreach (Row row in WholeRows(table.Rows().Where(row => StartsWithDigit(row.Text(0))), FewestFields))
         {
             DateTime hourStart = Day(row, Month, DayOfMonth).AddHours(Whole(row, Hour, 1, 24, "hour") - 1);
             (recordInHour, hourBefore) = (hourStart == hourBefore ? recordInHour + 1 : 1, hourStart);
@@ -49,7 +49,20 @@ internal static class Epw
         // PVGIS keeps its rows in UTC whatever zone it declares: hour 1 is 00:00 UTC, and its offset counts from 01:00.
         double offsetH = hasOffset ? 1 + Place.HeaderNumber(file.Path, "irradiance time offset", comment.Split(':')[^1], -2, 1) : 0;
         WeatherSource source = Pvgis.Source(file.Path, place, [.. rows.Select(row => row with { Middle = row.Middle.AddMinutes(-30) })], offsetH);
+        if (IsInLocalTime(rows, place))
+        {
+            return source with { ShiftH = offsetH };
+        }
+
         source.Notes.Add($"This EPW comes from PVGIS, which writes UTC times although it declares zone {place.ZoneH}; they were read as UTC.");
         return source;
+    }
+
+    /// <summary>Some tools turn PVGIS's rows to local time and keep its header. Two hours or more from Greenwich, daylight shows that.</summary>
+    private static bool IsInLocalTime(List<WeatherRow> rows, Place place)
+    {
+        double LightAround(double noonH) => rows.Where(row => row.GhiWm2 is > 0 and < 2000).Sum(row => row.GhiWm2 * Math.Cos((row.Middle.TimeOfDay.TotalHours - noonH) * Math.PI / 12));
+        double noonUtcH = 12 - (place.LongitudeDeg / 15);
+        return Math.Abs(place.ZoneH) >= 2 && LightAround(noonUtcH + place.ZoneH) > LightAround(noonUtcH);
     }
 }

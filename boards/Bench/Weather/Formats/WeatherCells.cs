@@ -20,14 +20,13 @@ internal static class WeatherCells
         return new DateTime(2024, month, Whole(row, dayColumn, 1, DateTime.DaysInMonth(2024, month), "day"));
     }
 
-    /// <summary>
-    /// The rows that start with a digit. One with fewer cells than the first is damaged, and so left out as a gap;
-    /// as the last, it shows that the file is cut off.
-    /// </summary>
-    public static IEnumerable<Row> DataRows(IEnumerable<Row> rows, int cellsNeeded)
+    public static bool StartsWithDigit(string cell) => cell is [>= '0' and <= '9', ..];
+
+    /// <summary>A row with fewer cells than the first is damaged, and so left out as a gap; as the last, it shows that the file is cut off.</summary>
+    public static IEnumerable<Row> WholeRows(IEnumerable<Row> rows, int cellsNeeded)
     {
         (int width, Row? damagedLast) = (0, null);
-        foreach (Row row in rows.Where(row => row.Text(0) is [>= '0' and <= '9', ..]))
+        foreach (Row row in rows)
         {
             width = width == 0 ? Math.Min(cellsNeeded, row.Cells.Length) : width;
             damagedLast = row.Cells.Length < width ? row : null;
@@ -43,7 +42,8 @@ internal static class WeatherCells
         }
     }
 
-    /// <summary>The table's rows of data, each of which must line up with the headings.</summary>
-    public static IEnumerable<Row> DataRows(Table table) => DataRows(table.Rows(), table.Header.Count).Select(row =>
-        row.IsTooLong ? throw row.Bad("the row has more cells than there are headings. With decimal commas, part the cells with semicolons or tabs.") : row);
+    /// <summary>The table's rows of data, without legends and sums. Each must line up with the headings.</summary>
+    public static IEnumerable<Row> DataRows(Table table) =>
+        WholeRows(table.Rows().Where(row => StartsWithDigit(row.Text(0)) || (row.Cells.Count(StartsWithDigit) >= 3 && !row.IsTotal)), table.Header.Count)
+        .Select(row => row.IsTooLong ? throw row.Bad("the row has more cells than there are headings. With decimal commas, part the cells with semicolons or tabs.") : row);
 }
