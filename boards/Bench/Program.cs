@@ -20,6 +20,7 @@ internal static class Program
         root.Add(Compare.CompareCommand.Create());
         root.Add(Live.LiveCommands.Live());
         root.Add(Live.LiveCommands.Watch());
+        root.Add(Sites.CheckCommand.Create());
         root.Add(Sites.SitesCommand.Create());
         root.Add(Reference.ReferenceCommand.Create());
         root.Add(Design.Size.SizeCommand.Create());

@@ -24,6 +24,6 @@ internal sealed record SiteFile(string Name, string Text)
 
         return Path.Exists(nameOrPath)
             ? new SiteFile(nameOrPath, TextFile.ReadAll(nameOrPath, SizeLimit.Settings))
-            : throw new BadInputException($"The site '{Spelling.Printable(nameOrPath)}' is neither a file that exists nor an example. The examples are {string.Join(", ", Examples)}.");
+            : throw new BadInputException($"The site '{Spelling.Printable(nameOrPath)}' is neither a file that exists nor an example.{Spelling.Suggestion(nameOrPath, Examples)} The examples are {string.Join(", ", Examples)}.");
     }
 }
