@@ -28,4 +28,12 @@ internal sealed record CommandCost(double CpuS, double PeakMb)
         Console.WriteLine(JsonSerializer.Serialize(new CommandCost(self.TotalProcessorTime.TotalSeconds, self.PeakWorkingSet64 / 1e6)));
         return status;
     }
+
+    /// <summary>Prints the cost beside its targets, and says whether it meets them.</summary>
+    public bool Judge(string name, double mostS, double mostMb)
+    {
+        bool isMet = CpuS <= mostS && PeakMb <= mostMb;
+        Console.WriteLine($"{name,-36}{CpuS,6:0.0} s of {mostS,3:0}{PeakMb,6:0} MB of {mostMb,3:0}  {(isMet ? "met" : "MISSED")}");
+        return isMet;
+    }
 }

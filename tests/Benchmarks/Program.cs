@@ -5,6 +5,7 @@ internal static class Program
 {
     private static readonly Dictionary<string, Func<Task<bool>>> Benchmarks = new()
     {
+        ["replay"] = ReplayBenchmark.RunAsync,
         ["year"] = YearBenchmark.RunAsync,
         ["tune"] = TuneBenchmark.RunAsync,
     };

@@ -16,6 +16,9 @@ internal static partial class NumberSpelling
     public static bool TryParse(string text, DecimalMark? mark, out double value)
     {
         value = 0;
+
+        // A spreadsheet's accounting formats put a negative number in brackets, or its minus last.
+        text = text is ['(', >= '0' and <= '9', .., ')'] ? "-" + text[1..^1] : text is [>= '0' and <= '9', .., '-'] ? "-" + text[..^1] : text;
         if (IsAmbiguous(text))
         {
             char decimalMark = mark == DecimalMark.Comma ? ',' : '.';

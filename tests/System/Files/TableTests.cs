@@ -30,6 +30,7 @@ public sealed class TableTests : IDisposable
     [InlineData("name;watts\npump;1,500\nlamp;0,5", null, 1.5)]
     [InlineData("name;watts\npump;1.500\nlamp;0,5", null, 1500)]
     [InlineData("name;watts\npump;1,500\nlamp;0.5", null, 1500)]
+    [InlineData("name,watts\npump,(1.500)", null, -1.5)]
     [InlineData("name,watts\npump,1.500", null, 1.5)]
     [InlineData("name;watts\npump;1,500", true, 1.5)]
     [InlineData("name;watts\npump;1,500", false, 1500)]

@@ -32,13 +32,16 @@ internal sealed class ColumnChoices
     public List<Column> For(Table table)
     {
         List<Column> columns = [];
-        foreach ((Role role, string name) in _given.Where(given => !given.Value.Equals(None, StringComparison.OrdinalIgnoreCase)))
+        foreach ((Role role, string name) in _given.Where(given => !IsDropped(given.Key)))
         {
             int index = Locate(table, role, name);
-            columns.Add(new Column(role, index, table.Header[index], IsGuessed: false));
+
+            // Bare dates given as the time want the times of day beside them.
+            bool isDate = role == Role.Time && !HasDateAndTime(table, index) && LogTime.Mostly(table, index, DateSpelling.IsDate);
+            columns.Add(new Column(isDate ? Role.Date : role, index, table.Header[index], IsGuessed: false));
         }
 
-        foreach (Role role in Role.All.Where(role => !_given.ContainsKey(role) && IsWorthGuessing(role, columns)))
+        foreach (Role role in Role.All.Where(role => !IsDropped(role) && !columns.Exists(column => column.Role == role) && IsWorthGuessing(role, columns)))
         {
             IEnumerable<int> candidates = role.Candidates(table.Header).Where(index => LogUnits.Fits(role, table.Unit(index)));
             if (role == Role.Time || role == Role.Date)
@@ -76,11 +79,14 @@ internal sealed class ColumnChoices
             return columns.Exists(column => column.Role == Role.Time && HasClock(column.Index)) ? all.Where(HasDate) : [];
         }
 
-        return all.Where(index => HasDate(index) && LogTime.Mostly(table, index, text => text.Contains(':') || text.Length > 11))
+        return all.Where(index => HasDateAndTime(table, index))
             .Concat(named.Where(index => !HasDate(index)))
             .Concat(all.Where(HasClock))
             .Concat(named);
     }
+
+    private static bool HasDateAndTime(Table table, int index) =>
+        LogTime.Mostly(table, index, text => DateSpelling.IsDate(text) && (text.Contains(':') || text.Length > 11));
 
     private static int Locate(Table table, Role role, string name)
     {
@@ -95,4 +101,6 @@ internal sealed class ColumnChoices
             ? index
             : throw new BadInputException($"--map {role.Name}: {table.Path} has no column {Spelling.Quote(name)}.{Spelling.Suggestion(name, table.Header)} {table.DescribeColumns()}");
     }
+
+    private bool IsDropped(Role role) => None.Equals(_given.GetValueOrDefault(role), StringComparison.OrdinalIgnoreCase);
 }

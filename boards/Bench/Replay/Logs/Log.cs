@@ -22,7 +22,7 @@ internal sealed class Log : IDisposable
         List<Part> parts = Directory.Exists(path) ? Survey(path) : [];
 
         // A lone file is opened once, so that it may be a pipe.
-        _first = Open(parts.Count > 0 ? parts[0].Path : path);
+        _first = Open(parts.Count > 0 ? parts[0].Path : path, parts.Count > 1 ? null : Skipped);
         try
         {
             Paths = parts.Count > 0 ? [.. parts.Select(part => part.Path)] : [path];
@@ -61,9 +61,9 @@ internal sealed class Log : IDisposable
         (double totalBytes, long doneBytes) = (Math.Max(1, Paths.Sum(path => new FileInfo(path).Length)), 0);
         foreach (string path in Paths)
         {
-            using LogFile file = Paths.Count == 1 ? _first : Open(path);
+            using LogFile file = Paths.Count == 1 ? _first : Open(path, Skipped);
             file.Time.Order = _order;
-            foreach (LogSample sample in IsNewestFirst(file) ? TurnedRound(file, path) : file.Samples(Skipped))
+            foreach (LogSample sample in IsNewestFirst(file) ? TurnedRound(file, path) : file.Samples())
             {
                 ShareRead = Math.Min(1, (doneBytes + file.BytesRead) / totalBytes);
                 yield return sample;
@@ -85,7 +85,8 @@ internal sealed class Log : IDisposable
             : files;
     }
 
-    private LogFile Open(string path) => new(path, _choices, _hints);
+    /// <summary>A look at a file ahead of its replay counts no skipped rows.</summary>
+    private LogFile Open(string path, SkippedRows? skipped = null) => new(path, _choices, _hints, skipped ?? new SkippedRows());
 
     /// <summary>Keeps the files of the kind that makes up most of the folder, and says what it leaves out.</summary>
     private List<Part> Survey(string folder)
@@ -149,9 +150,9 @@ internal sealed class Log : IDisposable
         return times.Zip(times.Skip(1)).Sum(pair => pair.Second < pair.First ? 1 : pair.Second > pair.First ? -1 : 0) > 1;
     }
 
-    private List<LogSample> TurnedRound(LogFile file, string path)
+    private static List<LogSample> TurnedRound(LogFile file, string path)
     {
-        List<LogSample> samples = [.. file.Samples(Skipped).Take(MostRowsNewestFirst + 1)];
+        List<LogSample> samples = [.. file.Samples().Take(MostRowsNewestFirst + 1)];
         samples.Reverse();
         return samples.Count <= MostRowsNewestFirst
             ? samples

@@ -8,24 +8,24 @@ internal sealed class LogFile : IDisposable
 {
     private readonly TextFile _text;
     private readonly Table _table;
+    private readonly SkippedRows _skipped;
     private readonly (Column Column, Terminal Terminal, double Offset, double Factor)[] _readings;
 
     /// <summary>The number of cells in nearly every row; 0 where rows differ by design.</summary>
     private readonly int _usualWidth;
-    private readonly string _causeOfNoCells;
 
-    public LogFile(string path, ColumnChoices choices, Hints hints)
+    public LogFile(string path, ColumnChoices choices, Hints hints, SkippedRows skipped)
     {
-        TextFile file = _text = TextFile.Open(path, SizeLimit.Log);
+        (_text, _skipped) = (TextFile.Open(path, SizeLimit.Log), skipped);
         Hints machineMade = new(DecimalMark.Point);
-        (_table, _causeOfNoCells) = VeDirectCapture.Fits(file) ? (Table.From(file, text => new VeDirectCapture(text), machineMade), "the block's checksum fails")
-            : MqttCapture.Fits(file) ? (Table.From(file, text => new MqttCapture(text), machineMade), "not a whole state message of the first panel")
-            : (new Table(file, [], hints), "");
+        _table = VeDirectCapture.Fits(_text) ? Table.From(_text, text => new VeDirectCapture(text, skipped), machineMade)
+            : MqttCapture.Fits(_text) ? Table.From(_text, text => new MqttCapture(text, skipped), machineMade)
+            : new Table(_text, [], hints);
         try
         {
             if (_table.Sample.Count == 0)
             {
-                throw new BadInputException($"{path} has no rows of data below its first line.");
+                throw new BadInputException($"{path} has no rows of data.");
             }
 
             Columns = choices.For(_table);
@@ -57,7 +57,7 @@ internal sealed class LogFile : IDisposable
     /// <summary>The times of all rows, as written. This uses the file up.</summary>
     public IEnumerable<string> AllTimes => _table.Rows().Select(Time.Text);
 
-    public IEnumerable<LogSample> Samples(SkippedRows skipped)
+    public IEnumerable<LogSample> Samples()
     {
         foreach (Row row in _table.Rows())
         {
@@ -67,7 +67,7 @@ internal sealed class LogFile : IDisposable
             }
             else
             {
-                skipped.Add(cause, _table.Path, row.Line);
+                _skipped.Add(cause, _table.Path, row.Line);
             }
         }
     }
@@ -97,8 +97,7 @@ internal sealed class LogFile : IDisposable
     private LogSample? Read(Row row, out string cause)
     {
         Stamp stamp = default;
-        cause = row.Cells.Length == 0 ? _causeOfNoCells
-            : Array.Exists(row.Cells, cell => cell.AsSpan().ContainsAnyInRange('\0', '\b')) ? "NUL or control bytes, as a power cut leaves"
+        cause = Array.Exists(row.Cells, cell => cell.AsSpan().ContainsAnyInRange('\0', '\b')) ? "NUL or control bytes, as a power cut leaves"
             : row.IsTooLong && row.Cells.Length != _usualWidth ? "more cells than headings, as when rows run together"
             : row.Cells.Length < _usualWidth ? "fewer cells than the other rows, as when a row is cut short"
             : !Time.TryRead(row, out stamp) ? "no readable time"

@@ -7,42 +7,30 @@ namespace Steading.Bench.Replay.Logs;
 
 /// <summary>
 /// Tells captured state messages as rows. A line is a message, alone or after its topic (<c>mosquitto_sub -v</c>) and
-/// perhaps a time (<c>-F "%I %t %p"</c>), or wrapped as <c>-F %j</c> does. Any other line gives a row without cells.
+/// perhaps a time (<c>-F "%I %t %p"</c>), or wrapped as <c>-F %j</c> does.
 /// </summary>
 internal sealed partial class MqttCapture : IRowSource
 {
     /// <summary>Home Assistant's discovery messages are long.</summary>
     private const int MostLineChars = 1024 * 1024;
-    private const int MostLinesBeforeState = 10_000;
     private const int StatePeriodS = 10;
 
     private readonly TextFile _file;
+    private readonly SkippedRows _skipped;
     private readonly Queue<(long, string[])> _ahead = new();
     private readonly string[] _keys;
     private readonly string? _timeKey;
     private string? _stateTopic;
     private long _messages;
 
-    public MqttCapture(TextFile file)
+    public MqttCapture(TextFile file, SkippedRows skipped)
     {
-        _file = file;
-        List<(long, string[])> others = [];
-        Dictionary<string, string>? first = null;
-        while (first is null && others.Count < MostLinesBeforeState && NextLine() is string line)
-        {
-            first = State(line);
-            others.AddRange(first is null ? [(file.LineNumber, [])] : []);
-        }
-
-        if (first is null)
-        {
-            throw new BadInputException($"{file.Path} holds no state message. Capture them with: mosquitto_sub -t 'steading/+/state'");
-        }
-
+        (_file, _skipped) = (file, skipped);
+        Dictionary<string, string> first = NextState()
+            ?? throw new BadInputException($"{file.Path} holds no state message. Capture them with: mosquitto_sub -t 'steading/+/state'");
         _timeKey = Array.Find(["time", "captured", "uptime_s"], key => first.GetValueOrDefault(key, "null") is not ("null" or "0"));
         _keys = [.. first.Keys.Where(key => key is not ("time" or "captured" or "uptime_s"))];
         _ahead.Enqueue((0, [_timeKey is "time" or "captured" ? "time" : _timeKey ?? $"elapsed (taken as {StatePeriodS} s a message)", .. _keys]));
-        others.ForEach(_ahead.Enqueue);
         _ahead.Enqueue((file.LineNumber, Cells(first)));
     }
 
@@ -50,10 +38,7 @@ internal sealed partial class MqttCapture : IRowSource
 
     public static bool Fits(TextFile file) => MessageLine().IsMatch(file.Start);
 
-    public (long Line, string[] Cells)? Read() =>
-        _ahead.Count > 0 ? _ahead.Dequeue()
-        : NextLine() is not string line ? null
-        : (_file.LineNumber, State(line) is { } state ? Cells(state) : []);
+    public (long Line, string[] Cells)? Read() => _ahead.Count > 0 ? _ahead.Dequeue() : NextState() is { } state ? (_file.LineNumber, Cells(state)) : null;
 
     private static Dictionary<string, string>? Members(string json)
     {
@@ -75,15 +60,22 @@ internal sealed partial class MqttCapture : IRowSource
         }
     }
 
-    private string? NextLine()
+    private Dictionary<string, string>? NextState()
     {
-        string? line;
-        do
+        while (_file.ReadLine(MostLineChars) is string line)
         {
-            line = _file.ReadLine(MostLineChars);
+            if (State(line) is { } state)
+            {
+                return state;
+            }
+
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                _skipped.Add("not a whole state message of the first panel", _file.Path, _file.LineNumber);
+            }
         }
-        while (line is not null && string.IsNullOrWhiteSpace(line));
-        return line;
+
+        return null;
     }
 
     private string[] Cells(Dictionary<string, string> state) =>

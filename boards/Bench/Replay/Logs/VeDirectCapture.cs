@@ -7,9 +7,9 @@ namespace Steading.Bench.Replay.Logs;
 
 /// <summary>
 /// Tells a raw capture of a Victron VE.Direct port as rows, through the board's own parser. It has no times, but a
-/// device sends its voltage once a second. A row's line is its block's number, and a bad block gives a row without cells.
+/// device sends its voltage once a second. A row's line is its block's number.
 /// </summary>
-internal sealed partial class VeDirectCapture(TextFile file) : IRowSource
+internal sealed partial class VeDirectCapture(TextFile file, SkippedRows skipped) : IRowSource
 {
     private readonly VeDirectParser _parser = new();
     private readonly byte[] _byte = new byte[1];
@@ -33,7 +33,7 @@ internal sealed partial class VeDirectCapture(TextFile file) : IRowSource
             int renewed = _parser.Feed(_byte, 0, 1);
             if (_parser.BadBlocks > badBefore)
             {
-                return (_parser.GoodBlocks + _parser.BadBlocks, []);
+                skipped.Add("the block's checksum fails", file.Path, _parser.GoodBlocks + _parser.BadBlocks);
             }
 
             if (renewed != 0)
