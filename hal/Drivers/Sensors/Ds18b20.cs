@@ -43,11 +43,10 @@ namespace Steading.Hal.Drivers
             int crc = 0;
             foreach (byte next in bytes)
             {
+                // Eight steps of x⁸ + x⁵ + x⁴ + 1 at once: first the bits that are fed back, then where they land.
                 crc ^= next;
-                for (int bit = 0; bit < 8; bit++)
-                {
-                    crc = (crc >> 1) ^ ((crc & 1) * 0x8C);
-                }
+                crc = (crc ^ (crc << 3) ^ (crc << 4) ^ (crc << 6)) & 0xFF;
+                crc ^= (crc >> 4) ^ (crc >> 5);
             }
 
             return crc == 0;

@@ -1,5 +1,7 @@
 using System;
+using System.Collections.Generic;
 using System.Diagnostics;
+using System.Globalization;
 using System.IO;
 using System.Linq;
 using System.Threading.Tasks;
@@ -9,19 +11,36 @@ using Xunit.Abstractions;
 
 namespace Steading.DeviceTests.Desktop;
 
-/// <summary>Runs the device tests on a real nanoCLR. The Test target of NFUnitTest.nfproj builds them and sets the two variables.</summary>
+/// <summary>Checks the real builds. The Test target of NFUnitTest.nfproj makes them, and sets NANOCLR and NANO_ROOT.</summary>
 public sealed class NanoClrRun(ITestOutputHelper output)
 {
+    private const int OwnBytes = 128 * 1024;
+    private const int HeapBytes = 96 * 1024;
+    private const string Linked = "Ready.";
+    private const string LoaderTotal = "Total: (";
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(20);
+
+    [SkippableTheory]
+    [InlineData("Esp32")]
+    [InlineData("Stm32F769")]
+    public async Task An_image_links_on_nanoCLR_and_its_own_assemblies_fit_their_budget(string board)
+    {
+        string folder = Built($"boards/{board}");
+        FileInfo[] assemblies = new DirectoryInfo(folder).GetFiles("*.pe");
+        long own = assemblies.Where(file => file.Name.StartsWith("Steading.", StringComparison.Ordinal)).Sum(file => file.Length);
+        long image = new FileInfo(Path.Combine(folder, $"Steading.{board}.bin")).Length;
+        output.WriteLine($"{board}: own assemblies, bytes: {own} of {OwnBytes}; whole image {image}");
+
+        Assert.Contains(Linked, await Run(folder, Linked));
+        Assert.Equal(assemblies.Sum(file => file.Length), image);
+        Assert.InRange(own, 1, OwnBytes);
+    }
 
     [SkippableFact]
     public async Task Every_device_test_passes_and_the_closed_loop_ends_as_on_the_desktop()
     {
-        string? nanoClr = Environment.GetEnvironmentVariable("NANOCLR");
-        string? folder = Environment.GetEnvironmentVariable("NANO_ASSEMBLIES");
-        Skip.If(nanoClr is null || folder is null, "Needs a nanoCLR: see docs/flashing.md.");
-
-        string[] lines = await Run(nanoClr, folder);
+        string folder = Built("tests/Device");
+        string[] lines = await Run(folder, "Done.");
         string[] passed = [.. Tagged(lines, "Test passed,").Select(result => result[..result.LastIndexOf('.')])];
         string[] failed = Tagged(lines, "Test failed,");
         output.WriteLine(string.Join('\n', [.. Tagged(lines, "Figure,"), .. failed, $"On nanoCLR: {passed.Length} passed, {failed.Length} failed"]));
@@ -31,7 +50,22 @@ public sealed class NanoClrRun(ITestOutputHelper output)
         Assert.Empty(TestsIn(folder).Except(passed));
         Assert.Contains(ClosedLoopTests.Outcome("conventional"), lines);
         Assert.Contains(ClosedLoopTests.Outcome("predictive"), lines);
+
+        // A board loads its packages where the host loads the tests, and the loader says what each set takes.
+        int heap = Figure(lines, "Figure,live heap, bytes: ") - Figure(lines, LoaderTotal) + Figure(await Run(Built("boards/Esp32"), Linked), LoaderTotal);
+        output.WriteLine($"live heap with the ESP32's packages loaded, bytes: {heap} of {HeapBytes}");
+        Assert.InRange(heap, 1, HeapBytes);
     }
+
+    private static string Built(string project)
+    {
+        string? root = Environment.GetEnvironmentVariable("NANO_ROOT");
+        Skip.If(root is null, "Needs nanoFramework's project system and a nanoCLR: see docs/flashing.md.");
+        return Path.Combine(root, project, "bin", "Release");
+    }
+
+    /// <summary>The first number after the tag.</summary>
+    private static int Figure(string[] lines, string tag) => int.Parse(Tagged(lines, tag).Single().Split(' ')[0], CultureInfo.InvariantCulture);
 
     private static string[] Tagged(string[] lines, string tag) =>
         [.. lines.Where(line => line.StartsWith(tag, StringComparison.Ordinal)).Select(line => line[tag.Length..])];
@@ -47,15 +81,23 @@ public sealed class NanoClrRun(ITestOutputHelper output)
         ];
     }
 
-    private static async Task<string[]> Run(string nanoClr, string folder)
+    /// <summary>Runs a folder's assemblies until nanoCLR prints the given line, or ends.</summary>
+    private static async Task<string[]> Run(string folder, string lastLine)
     {
         // The nanoclr tool takes a verb; the bare host, nanoFramework.nanoCLR.test, takes none.
+        string nanoClr = Environment.GetEnvironmentVariable("NANOCLR")!;
         string[] verb = nanoClr.EndsWith(".test", StringComparison.Ordinal) ? [] : ["run"];
         string[] assemblies = [.. Directory.GetFiles(folder, "*.pe").OrderBy(file => Path.GetFileName(file) != "mscorlib.pe")];
         using Process process = Process.Start(new ProcessStartInfo(nanoClr, [.. verb, "--assemblies", .. assemblies]) { RedirectStandardOutput = true })!;
         try
         {
-            return (await process.StandardOutput.ReadToEndAsync().WaitAsync(Patience)).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+            List<string> lines = [];
+            while (lines.LastOrDefault() != lastLine && await process.StandardOutput.ReadLineAsync().WaitAsync(Patience) is string line)
+            {
+                lines.Add(line);
+            }
+
+            return [.. lines];
         }
         finally
         {

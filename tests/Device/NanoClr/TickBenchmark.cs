@@ -1,6 +1,7 @@
 using System;
 using nanoFramework.TestFramework;
 using Steading.DeviceTests.Support;
+using Steading.Model;
 
 namespace Steading.DeviceTests.NanoClr
 {
@@ -8,7 +9,9 @@ namespace Steading.DeviceTests.NanoClr
     [TestClass]
     public static class TickBenchmark
     {
-        private const int Passes = 3;
+        private const int WorstUnits = 20000;
+        private const int LeastPasses = 3;
+        private const int MostPasses = 6;
 
         [TestMethod]
         public static void The_panel_fits_the_heap()
@@ -38,40 +41,25 @@ namespace Steading.DeviceTests.NanoClr
         public static void Ticks_fit_their_time()
         {
             // Every pass runs the same day, so the least time for each tick is its time without the host's interruptions.
+            // A busy host needs more passes before every tick has once run undisturbed.
             int[] least = new int[SmallFarm.DayS];
-            for (int pass = 0; pass < Passes; pass++)
-            {
-                HostPanel host = Settled(true);
-                for (int i = 0; i < least.Length; i++)
-                {
-                    host.StepFarm(1);
-                    if (i % 600 == 0)
-                    {
-                        // Sweeping the host's 10 MiB says nothing of a board, so it must not fall in a tick.
-                        Gauges.LiveBytes();
-                    }
-
-                    long start = DateTime.UtcNow.Ticks;
-                    host.Panel.Step();
-                    int took = (int)(DateTime.UtcNow.Ticks - start);
-                    least[i] = pass == 0 || took < least[i] ? took : least[i];
-                }
-
-                Assert.IsNull(host.Controller.LastError);
-            }
-
-            long total = 0;
-            int worst = 0;
-            foreach (int took in least)
-            {
-                total += took;
-                worst = took > worst ? took : worst;
-            }
-
             double unit = Gauges.UnitTicks();
-            bool isMeanMet = Gauges.Show("mean tick, units", total / unit / least.Length, 5000);
-            Gauges.Report("worst tick, units", worst / unit, 20000);
-            Assert.IsTrue(isMeanMet);
+            double mean = 0;
+            double worst = 0;
+            for (int pass = 0; pass < LeastPasses || (pass < MostPasses && worst > WorstUnits); pass++)
+            {
+                TimeDay(least, pass == 0);
+                mean = worst = 0;
+                foreach (int took in least)
+                {
+                    mean += took / unit / least.Length;
+                    worst = Numeric.Max(worst, took / unit);
+                }
+            }
+
+            bool isMeanMet = Gauges.Show("mean tick, units", mean, 5000);
+            Gauges.Report("worst tick, units", worst, WorstUnits);
+            Assert.IsTrue(isMeanMet, "mean tick: over budget");
         }
 
         [TestMethod]
@@ -88,6 +76,27 @@ namespace Steading.DeviceTests.NanoClr
             int idle = Gauges.TakenBytes(() => { });
 
             Assert.AreEqual(idle + 24, Gauges.TakenBytes(() => _ = new object()));
+        }
+
+        private static void TimeDay(int[] least, bool isFirst)
+        {
+            HostPanel host = Settled(true);
+            for (int i = 0; i < least.Length; i++)
+            {
+                host.StepFarm(1);
+                if (i % 600 == 0)
+                {
+                    // Sweeping the host's 10 MiB says nothing of a board, so it must not fall in a tick.
+                    Gauges.LiveBytes();
+                }
+
+                long start = DateTime.UtcNow.Ticks;
+                host.Panel.Step();
+                int took = (int)(DateTime.UtcNow.Ticks - start);
+                least[i] = isFirst || took < least[i] ? took : least[i];
+            }
+
+            Assert.IsNull(host.Controller.LastError);
         }
 
         private static int TakenBy(int seconds)
