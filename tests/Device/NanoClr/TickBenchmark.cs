@@ -65,9 +65,19 @@ namespace Steading.DeviceTests.NanoClr
         [TestMethod]
         public static void A_steady_tick_allocates_nothing()
         {
-            // Two runs of the same hours, one longer by 50 minutes that lie between two hourly saves.
-            const int ShorterS = (2 * 3600) + 300;
-            Gauges.Report("allocated in 3000 ticks, bytes", TakenBy(ShorterS + 3000) - TakenBy(ShorterS), 0);
+            // A save allocates, and is no steady tick. Find ticks without one, late enough for the interpreter to have cached its frames.
+            const int SteadyS = 3000;
+            HostPanel scout = Settled(false);
+            int startS = 2 * 3600;
+            scout.Run(startS, 1);
+            for (int timeS = startS; timeS < startS + SteadyS && timeS < SmallFarm.DayS; timeS++)
+            {
+                int writes = scout.FlashWrites;
+                scout.Run(1, 1);
+                startS = scout.FlashWrites == writes ? startS : timeS + 1;
+            }
+
+            Gauges.Report("allocated in 3000 ticks, bytes", TakenBy(startS + SteadyS) - TakenBy(startS), 0);
         }
 
         [TestMethod]

@@ -27,6 +27,7 @@ namespace Steading.DeviceTests.NanoClr
         internal readonly Shunt Shunt = new();
         internal readonly MemoryLink Link = new();
         internal ControlPanel Panel = null!;
+        internal int FlashWrites;
 
         private readonly MemoryStore[] _files = { new(), new(), new(), new() };
 

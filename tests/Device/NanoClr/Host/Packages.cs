@@ -162,7 +162,11 @@ namespace System.IO
             return bytes;
         }
 
-        public static void WriteAllBytes(string path, byte[] bytes) => HostPanel.Current.Flash(path).Save(bytes, bytes.Length);
+        public static void WriteAllBytes(string path, byte[] bytes)
+        {
+            HostPanel.Current.FlashWrites++;
+            HostPanel.Current.Flash(path).Save(bytes, bytes.Length);
+        }
     }
 }
 
