@@ -10,6 +10,7 @@ namespace Steading.Firmware.Battery
     /// <summary>Keeps the <see cref="BankEstimate"/> by the best method that the working sensors allow. Each method goes on from the one before.</summary>
     internal sealed class BankEstimator : IPersistent
     {
+        private const double UsualRoomC = 20;
         private const double KnownSpread = 0.15;
 
         /// <summary>The ratio is trusted no further than this, nor further than the count agrees with it.</summary>
@@ -47,7 +48,7 @@ namespace Steading.Firmware.Battery
             double[] learned = _measured.Filter.Values;
             double hours = elapsedS / 3600;
             double cellV = readings.BatteryV.IsValid ? 2 * readings.BatteryV.Value / power.NominalV : 0;
-            double cellC = readings.BatteryC.IsValid ? readings.BatteryC.Value : 25;
+            double cellC = readings.BatteryC.IsValid ? readings.BatteryC.Value : UsualRoomC;
             bool isMeasured = readings.BatteryA.IsValid;
             double sensedRate = isMeasured ? readings.BatteryA.Value / power.CapacityAh : 0;
 
@@ -137,9 +138,8 @@ namespace Steading.Firmware.Battery
 
         private void WatchHealth(double hours, double fade)
         {
-            // Only a loss of capacity that is two deviations clear of doubt.
-            double margin = fade - (1 / FadedShare);
-            if (margin > 0 && margin * margin > 4 * _measured.Filter.Variance(ChargeFilter.Fade))
+            // The loss must also be two deviations clear of doubt.
+            if (fade > 1 / FadedShare && (fade - 1) * (fade - 1) > 4 * _measured.Filter.Variance(ChargeFilter.Fade))
             {
                 _state.Alarms.Raise(Alarm.BatteryFading, 100 / fade, AlarmBoard.DayMin);
             }

@@ -7,6 +7,7 @@ namespace Steading.Firmware.Battery
     internal sealed class ChargerWatch
     {
         // For one cell at 25 °C. Chargers float at 2.25 to 2.3 V and absorb at 2.35 to 2.45 V.
+        private const double DischargingV = 2.12;
         private const double FloatV = 2.23;
         private const double AbsorptionV = 2.32;
         private const double FallVPerK = 0.003;
@@ -29,7 +30,8 @@ namespace Steading.Firmware.Battery
 
         private readonly PanelState _state;
         private double _trackingV;
-        private double _fullH;
+        private double _proof;
+        private bool _isFloating;
 
         internal ChargerWatch(PanelState state) => _state = state;
 
@@ -40,23 +42,24 @@ namespace Steading.Firmware.Battery
         internal void Update(double hours, double cellV, double cellC, double rate)
         {
             bool isArrayThrottled = WatchArray(hours);
-            double fullPerH;
+            double proofPerH;
             if (cellV > 0)
             {
                 // The higher the voltage, the more current a full bank takes.
                 cellV += FallVPerK * (cellC - 25);
                 double tail = Numeric.Min(0.005 + (0.2 * (cellV - FloatV)), 0.025);
-                fullPerH = cellV >= FloatV && rate < tail ? 1 / TailH : cellV >= AbsorptionV ? 1 / LongestAbsorptionH : 0;
-                IsThrottling = cellV >= AbsorptionV || (cellV >= FloatV && (IsFull || isArrayThrottled));
+                proofPerH = cellV >= FloatV && rate < tail ? 1 / TailH : cellV >= AbsorptionV ? 1 / LongestAbsorptionH : 0;
+                _isFloating = IsFull || (_isFloating && cellV > DischargingV);
+                IsThrottling = cellV >= AbsorptionV || (cellV >= FloatV && (_isFloating || isArrayThrottled));
             }
             else
             {
                 IsThrottling = isArrayThrottled;
-                fullPerH = isArrayThrottled ? 1 / LongestAbsorptionH : 0;
+                proofPerH = isArrayThrottled ? 1 / LongestAbsorptionH : 0;
             }
 
-            _fullH = fullPerH > 0 ? _fullH + (fullPerH * hours) : 0;
-            IsFull = _fullH >= 1;
+            _proof = proofPerH > 0 ? _proof + (proofPerH * hours) : 0;
+            IsFull = _proof >= 1;
         }
 
         /// <summary>A tracking charger holds U1 at the maximum power point, which moves slowly. A throttling one lets it rise towards open circuit.</summary>

@@ -16,6 +16,9 @@ namespace Steading.Firmware.Battery
         /// <summary>In the last quarter of a charge, more and more of the current only makes gas.</summary>
         private const double GassingDepth = 0.25;
 
+        /// <summary>A full bank's tail current dies away over about this time, so that much charge is still to come.</summary>
+        private const double TailH = 1.2;
+
         /// <summary>The voltage says nothing of the charge until this long after charging.</summary>
         private const double SettleH = 1;
         private const double ChargingRate = 0.004;
@@ -83,7 +86,11 @@ namespace Steading.Firmware.Battery
         {
             double lastRate = Rate;
             Rate = sensedRate - Filter.Values[CurrentOffset];
-            if (!isFull)
+            if (isFull && _wasFull)
+            {
+                Filter.Values[Missing] = Numeric.Lag(Filter.Values[Missing], 0, hours, TailH);
+            }
+            else
             {
                 // Rows of a log can be far apart, and the current may have changed anywhere between them.
                 Count(hours, (lastRate + Rate) / 2);
@@ -151,9 +158,10 @@ namespace Steading.Firmware.Battery
             // A count that has run past full by the time the bank discharges again was wrong, full charge or not.
             if (hasFilled || (values[Missing] < 0 && Rate < -ChargingRate))
             {
+                double missing = Numeric.Clamp(Rate * TailH, 0, 0.03);
                 slopes[Missing] = 1;
-                Filter.Observe(-values[Missing], 0.015 * 0.015);
-                Filter.Set(Missing, 0, hasFilled ? 0.007 : 0.03);
+                Filter.Observe(missing - values[Missing], 0.015 * 0.015);
+                Filter.Set(Missing, missing, hasFilled ? 0.007 : 0.03);
             }
 
             if (hasEmptied)

@@ -21,8 +21,6 @@ internal sealed record BoundLimits
     /// <summary>The share of the tank that is at least as hot as the sun's heat has made any of it; 0 where that heat can go past the tank.</summary>
     public double SunWarmsShare { get; init; }
 
-    public double HeaterWarmsShare { get; init; }
-
     /// <summary>0 with no digester.</summary>
     public double DigesterKwhPerK { get; init; }
 
@@ -31,6 +29,15 @@ internal sealed record BoundLimits
     public double CoilKwPerK { get; init; }
 
     public double CoilMaxC { get; init; }
+
+    /// <summary>The same on the water that enters the coil, which cools on its way through at the coil pump's flow.</summary>
+    public double CoilInletKwPerK { get; init; }
+
+    /// <summary>What the coil pump adds to the inverter's draw while it runs.</summary>
+    public double CoilPumpKw { get; init; }
+
+    /// <summary>The boiler's body, through which all water for the coil passes.</summary>
+    public double BoilerLossKwPerK { get; init; }
 
     public double BoilerKw { get; init; }
 
@@ -59,6 +66,10 @@ internal sealed record BoundLimits
     {
         (SolarLoopSettings solar, HeatUserSettings heat, SupplySettings power) = (farm.Settings.Solar, farm.Settings.Heat, farm.Settings.Power);
         Inverter inverter = new(power.InverterW, power.InverterEfficiency);
+        double flowWPerK = (farm.Settings.IsSeries ? solar.MaxFlowLpm * solar.FluidJPerLK : heat.CoilFlowLpm * Water.JPerKgK) / 60;
+
+        // The inverter's draw is convex in its load, so the first watt is the cheapest.
+        double drawPerW = inverter.DcW(1) - inverter.DcW(0);
         return new BoundLimits
         {
             EdgesC = Edges(heat.ColdWaterC, panel.Digester.SetpointC - panel.Digester.BandK, panel.Tank.MaxC),
@@ -67,20 +78,20 @@ internal sealed record BoundLimits
             RoomC = solar.RoomC,
             TankStartC = solar.TankStartC,
             SunWarmsShare = farm.Settings.IsSeries ? 0 : Tank.ShareAboveCoil,
-            HeaterWarmsShare = farm.Settings.IsVariableFrequency ? 0 : Tank.ShareAboveHeater,
             DigesterKwhPerK = heat.HasDigester ? heat.MassKg * Water.JPerKgK / Ledger.JoulesPerKwh : 0,
             SubstrateStartC = heat.StartC,
             CoilKwPerK = heat.CoilWPerK / 1000,
             CoilMaxC = heat.HasMixingValve ? Math.Max(heat.CoilMaxC, heat.BoilerOutletC) : double.PositiveInfinity,
+            CoilInletKwPerK = flowWPerK * (1 - Math.Exp(-heat.CoilWPerK / flowWPerK)) / 1000,
+            CoilPumpKw = farm.Settings.IsSeries ? 0 : solar.PumpW * drawPerW / 1000,
+            BoilerLossKwPerK = Boiler.StandingLossWPerK / 1000,
             BoilerKw = farm.Settings.HasBoiler ? heat.BoilerW / 1000 : 0,
             BoilerOutletC = heat.BoilerOutletC,
             BoilerEfficiency = heat.BoilerEfficiency,
             GeneratorKw = power.GeneratorW / 1000,
             GeneratorEfficiency = power.GeneratorEfficiency,
             HeaterKw = panel.Has(Hal.Terminal.Heater) ? power.HeaterW / 1000 : 0,
-
-            // The inverter's draw is convex in its load, so the first watt is the cheapest.
-            HeaterEfficiency = 1 / (inverter.DcW(1) - inverter.DcW(0)),
+            HeaterEfficiency = 1 / drawPerW,
             BankKwh = farm.Power.Bank.StoredJAt(1) / Ledger.JoulesPerKwh,
             BankStartKwh = farm.Power.Bank.StoredJ / Ledger.JoulesPerKwh,
             ChargeEfficiency = Bank.BestChargeShare,
@@ -93,7 +104,7 @@ internal sealed record BoundLimits
     /// <summary>Any edges give a true bound. They are closest where it matters most: just above the substrate's floor.</summary>
     private static double[] Edges(double coldC, double floorC, double mostC)
     {
-        double[] inner = [floorC - 15, floorC, floorC + 4, floorC + 9, floorC + 16];
+        double[] inner = [floorC - 24, floorC - 12, floorC, floorC + 6, floorC + 14];
         mostC = Math.Max(mostC, coldC + 1);
         return [coldC, .. inner.Where(c => c > coldC && c < mostC), mostC];
     }

@@ -13,7 +13,7 @@ namespace Steading.Bench.Compare;
 internal sealed class GasBound : IDisposable
 {
     /// <summary>Less sun than this would make a row's factors too unlike for the solver, and is simply given away.</summary>
-    private const double LeastSunKw = 0.01;
+    private const double LeastSunKwh = 0.001;
 
     private readonly LinearProgramme _lp = new();
     private readonly BoundLimits _limits;
@@ -61,7 +61,7 @@ internal sealed class GasBound : IDisposable
         AddHeater(period, heat, bus);
         if (_limits.DigesterKwhPerK > 0)
         {
-            AddDigester(period, heat);
+            AddDigester(period, heat, bus);
             heat[BandOf(_limits.BoilerOutletC)].SetCoefficient(_lp.Add(_limits.BoilerKw * period.Hours, cost: 1 / _limits.BoilerEfficiency), 1);
         }
     }
@@ -109,28 +109,45 @@ internal sealed class GasBound : IDisposable
         return bus;
     }
 
-    /// <summary>The bands share the collector's time. Serving a hotter one costs the difference in loss for at least as long as it takes at the peak.</summary>
     private void AddSun(FarmPeriod period, Constraint[] heat)
     {
-        Constraint? shared = null;
-        List<(int Band, Variable Kwh)> deliveries = [];
+        Dictionary<int, Variable> kwh = [];
         foreach (int band in Bands.Where(band => period.SunKwh[band] > 0))
         {
-            Variable kwh = _lp.Add(period.SunKwh[band]);
-            heat[band].SetCoefficient(kwh, 1);
-            if (period.PeakSunKw[band] >= LeastSunKw)
+            if (period.SunKwh[band] < LeastSunKwh)
             {
-                (shared ??= _lp.AtMost(period.SunKwh[0])).SetCoefficient(kwh, period.PeakSunKw[0] / period.PeakSunKw[band]);
-                deliveries.Add((band, kwh));
+                heat[band].SetLb(heat[band].Lb() - period.SunKwh[band]);
+            }
+            else
+            {
+                heat[band].SetCoefficient(kwh[band] = _lp.Add(period.SunKwh[band]), 1);
             }
         }
 
-        int useful = FirstBandAbove(period);
-        if (deliveries.Any(d => d.Band >= useful) && WarmTankRow(period, useful, _limits.SunWarmsShare, out double kwhToWarm) is { } warm)
+        // Serving a hotter band costs the difference in loss for at least as long as that takes at the period's peak.
+        void CountAs(int least, Constraint row, double scale)
         {
-            foreach ((int band, Variable kwh) in deliveries.Where(d => d.Band >= useful))
+            foreach ((int band, Variable delivered) in kwh.Where(pair => pair.Key >= least))
             {
-                warm.SetCoefficient(kwh, -kwhToWarm * period.PeakSunKw[useful] / period.PeakSunKw[band] / period.SunKwh[useful]);
+                row.SetCoefficient(delivered, scale * period.PeakSunKw[least] / period.PeakSunKw[band]);
+            }
+        }
+
+        int useful = _limits.DigesterKwhPerK > 0 ? Bands.Count(band => _limits.EdgesC[band] < period.LeastSubstrateC) : 0;
+        foreach (int least in new[] { 0, useful }.Distinct().Where(band => kwh.ContainsKey(band) && kwh.ContainsKey(band + 1)))
+        {
+            CountAs(least, _lp.AtMost(period.SunKwh[least]), 1);
+        }
+
+        // Heat for the digester is made only once most of the tank is that warm, and what warmed it is then still there, drawn or lost.
+        if (useful > 0 && kwh.ContainsKey(useful) && _limits.SunWarmsShare > 0)
+        {
+            double riseK = _limits.EdgesC[useful] - _limits.EdgesC[0];
+            Constraint warm = _lp.AtLeast(-period.WaterKwh.Take(useful).Sum() - (_limits.TankLossKwPerK * period.Hours * riseK));
+            CountAs(useful, warm, -_limits.SunWarmsShare * _limits.TankKwhPerK * riseK / period.SunKwh[useful]);
+            foreach (Variable band in _bandKwh.Take(useful))
+            {
+                warm.SetCoefficient(band, 1);
             }
         }
     }
@@ -146,27 +163,7 @@ internal sealed class GasBound : IDisposable
         }
     }
 
-    private int FirstBandAbove(FarmPeriod period) => _limits.DigesterKwhPerK > 0 ? Bands.Count(band => _limits.EdgesC[band] < period.LeastSubstrateC) : 0;
-
-    private Constraint? WarmTankRow(FarmPeriod period, int useful, double share, out double kwhToWarm)
-    {
-        kwhToWarm = share * _limits.TankKwhPerK * (_limits.EdgesC[useful] - _limits.EdgesC[0]);
-        if (kwhToWarm == 0)
-        {
-            return null;
-        }
-
-        double goneKwh = period.WaterKwh.Take(useful).Sum() + (_limits.TankLossKwPerK * period.Hours * (_limits.EdgesC[useful] - _limits.EdgesC[0]));
-        Constraint warm = _lp.AtLeast(-goneKwh);
-        foreach (Variable band in _bandKwh.Take(useful))
-        {
-            warm.SetCoefficient(band, 1);
-        }
-
-        return warm;
-    }
-
-    private void AddDigester(FarmPeriod period, Constraint[] heat)
+    private void AddDigester(FarmPeriod period, Constraint[] heat, Constraint bus)
     {
         Variable before = _substrateC;
         _substrateC = _lp.Add(period.MostSubstrateC, period.LeastSubstrateC);
@@ -174,8 +171,14 @@ internal sealed class GasBound : IDisposable
         balance.SetCoefficient(before, _limits.DigesterKwhPerK - period.DigesterKwhPerK);
         balance.SetCoefficient(_substrateC, -_limits.DigesterKwhPerK);
 
+        Variable pumpingH = _lp.Add(period.Hours);
+        bus.SetCoefficient(pumpingH, -_limits.CoilPumpKw);
+        balance.SetCoefficient(pumpingH, -_limits.BoilerLossKwPerK * Math.Max(0, period.LeastSubstrateC - _limits.RoomC));
+
         // The bands share the coil's time, each with the difference that its upper edge has over the substrate.
-        Constraint coil = _lp.AtMost(_limits.CoilKwPerK * period.Hours);
+        Constraint coil = _lp.AtMost(0), flow = _lp.AtMost(0);
+        coil.SetCoefficient(pumpingH, -_limits.CoilKwPerK);
+        flow.SetCoefficient(pumpingH, -_limits.CoilInletKwPerK * Math.Max(0, Math.Min(_limits.CoilMaxC, _limits.EdgesC[^1]) - period.LeastSubstrateC));
         foreach (int band in Bands.Where(band => _limits.EdgesC[band] < _limits.CoilMaxC))
         {
             double driveK = Math.Min(_limits.EdgesC[band + 1], _limits.CoilMaxC) - period.LeastSubstrateC;
@@ -184,6 +187,7 @@ internal sealed class GasBound : IDisposable
                 Variable kwh = _lp.Add();
                 heat[band].SetCoefficient(kwh, -1);
                 balance.SetCoefficient(kwh, 1);
+                flow.SetCoefficient(kwh, 1);
                 coil.SetCoefficient(kwh, 1 / Math.Max(driveK, 0.01));
             }
         }

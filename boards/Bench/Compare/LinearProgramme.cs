@@ -26,6 +26,7 @@ internal sealed class LinearProgramme : IDisposable
     public double? Minimise()
     {
         _solver.Objective().SetMinimization();
+        _solver.SetSolverSpecificParametersAsString("use_dual_simplex: true");
         return _solver.Solve() == Solver.ResultStatus.OPTIMAL ? _solver.Objective().Value() : null;
     }
 

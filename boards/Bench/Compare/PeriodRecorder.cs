@@ -19,8 +19,7 @@ internal sealed class PeriodRecorder
     private readonly Inverter _inverter;
     private readonly List<FarmPeriod> _periods = [];
     private readonly double _floorKwh;
-    private readonly double _loopLossKwPerK;
-    private readonly double _coilShare;
+    private readonly IdealCollector[] _collectors;
     private double _absorbedKwh;
     private double _hottestC;
     private bool _isSunlit;
@@ -32,12 +31,7 @@ internal sealed class PeriodRecorder
         (_farm, _panel, _limits) = (farm, panel, BoundLimits.Of(farm, panel));
         _inverter = new Inverter(farm.Settings.Power.InverterW, farm.Settings.Power.InverterEfficiency);
         _floorKwh = farm.Power.Bank.StoredJAt(panel.Power.FloorPct / 100) / Ledger.JoulesPerKwh;
-
-        // At endless flow the whole loop is at one temperature, as far above the water's as the coil needs.
-        SolarLoopSettings solar = farm.Settings.Solar;
-        double lossWPerK = (solar.AreaM2 * solar.LossWPerM2K) + (2 * solar.PipeM * solar.PipeLossWPerMK);
-        double coilWPerK = solar.TankCoilWPerK + (farm.Settings.IsSeries && farm.Digester is not null ? farm.Settings.Heat.CoilWPerK : 0);
-        (_loopLossKwPerK, _coilShare) = (lossWPerK / 1000, farm.Settings.HasCollector ? coilWPerK / (coilWPerK + lossWPerK) : 0);
+        _collectors = farm.Settings.HasCollector ? [.. _limits.EdgesC.SkipLast(1).Select(c => new IdealCollector(farm.Settings, c, farm.Weather.AirC))] : [];
     }
 
     public IReadOnlyList<FarmPeriod> Periods => _periods;
@@ -74,18 +68,12 @@ internal sealed class PeriodRecorder
 
     private void RecordSun(FarmPeriod period, double hours)
     {
-        double absorbedKw = (_farm.Ledger[Flow.SunAbsorbed] - _absorbedKwh) / hours;
+        double absorbedW = 1000 * (_farm.Ledger[Flow.SunAbsorbed] - _absorbedKwh) / hours, airC = _farm.Weather.AirC;
         _absorbedKwh = _farm.Ledger[Flow.SunAbsorbed];
-        for (int band = 0; band < period.SunKwh.Length; band++)
+        for (int band = 0; band < _collectors.Length; band++)
         {
-            double kw = _coilShare * (absorbedKw - (_loopLossKwPerK * (_limits.EdgesC[band] - _farm.Weather.AirC)));
-            if (kw <= 0)
-            {
-                break;
-            }
-
-            period.SunKwh[band] += kw * hours;
-            period.PeakSunKw[band] = Math.Max(period.PeakSunKw[band], kw);
+            period.SunKwh[band] += _collectors[band].Advance(absorbedW, airC, hours * 3600) * hours / 1000;
+            period.PeakSunKw[band] = Math.Max(period.PeakSunKw[band], _collectors[band].SteadyW(absorbedW, airC) / 1000);
         }
     }
 

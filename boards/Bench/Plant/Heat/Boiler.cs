@@ -4,8 +4,8 @@ namespace Steading.Bench.Plant;
 internal sealed class Boiler(HeatUserSettings settings, double roomC, Ledger ledger)
 {
     // All assumed, for a small wall-hung boiler.
+    public const double StandingLossWPerK = 1;
     private const double CapacityJPerK = 15000;
-    private const double StandingLossWPerK = 1;
     private const double IgnitionS = 15;
     private const double LimitC = 95;
     private const double LimitResetC = 80;

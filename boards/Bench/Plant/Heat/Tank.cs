@@ -7,9 +7,8 @@ internal sealed class Tank
     public const int Middle = 5;
     public const int Top = Layers - 1;
 
-    /// <summary>Warm water rises, so what the coil or the heater has warmed is no hotter than this share of the tank.</summary>
+    /// <summary>Warm water rises, so what the coil has warmed is no hotter than this share of the tank.</summary>
     public const double ShareAboveCoil = (Layers - CoilLayers + 1.0) / Layers;
-    public const double ShareAboveHeater = (Layers - Heater + 0.0) / Layers;
 
     private const int Layers = 10;
     private const int CoilLayers = 3;
