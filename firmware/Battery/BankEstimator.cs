@@ -127,7 +127,7 @@ namespace Steading.Firmware.Battery
             double depth = _measured.DepthByVoltage(cellV, rate, cellC, _measured.DepthByVoltage(cellV, rate, cellC, 0.5));
 
             // A real bank's voltage runs well above the model's while it charges.
-            double spread = rate > 0.01 ? KnownSpread : 0.08;
+            double spread = rate > 0.01 ? KnownSpread : 0.1;
             if (_schedule.Spread > spread || Numeric.Abs(depth - _schedule.Depth) > 3 * spread)
             {
                 _schedule.Depth = depth;

@@ -31,7 +31,7 @@ namespace Steading.Firmware.Control
             Reading u1 = _state.Readings.U1;
             double reservePct = _state.Bank.ReservePct;
             double resumePct = power.IsHeaterStepped ? Numeric.Min(power.HeaterMinSocPct + RepaidPct, FullPct) : FullPct;
-            _mayBorrow = _mayBorrow ? reservePct > Numeric.Max(power.HeaterMinSocPct, power.FloorPct) : reservePct >= resumePct;
+            _mayBorrow = _mayBorrow ? reservePct > Numeric.Max(power.HeaterMinSocPct, power.FloorPct) : reservePct >= resumePct || _state.Bank.IsThrottling;
             if (!power.IsHeaterStepped)
             {
                 heater.Want(_mayBorrow ? 100 : 0, _mayBorrow ? Reason.Surplus : Reason.NoSurplus);

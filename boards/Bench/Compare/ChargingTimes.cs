@@ -26,6 +26,11 @@ internal sealed record ChargingTimes(IReadOnlyList<ChargingTrial> Trials, int Un
     private const double PaperInletC = 30;
     private const int EveryDays = 7;
 
+    private static readonly string[] Levels = ["heater.stepped=yes"];
+
+    /// <summary>A charge controller switches its own ballast, and it sees the bank whether or not the panel does.</summary>
+    private static readonly string[] Ballast = ["heater.stepped=no", "fitted.battery_voltage=yes", "fitted.battery_current=yes"];
+
     public double? LevelsH => Trials.Average(trial => (double?)trial.LevelsH);
 
     public double? BallastH => Trials.Average(trial => (double?)trial.BallastH);
@@ -53,7 +58,7 @@ internal sealed record ChargingTimes(IReadOnlyList<ChargingTrial> Trials, int Un
                 Faults = [],
                 Overrides = [.. scenario.Overrides, $"plant.tank.start_c={fromC}", "plant.water.l_per_day=0"],
             };
-            if (HoursToCharge(trial, "yes", toC) is double levelsH && HoursToCharge(trial, "no", toC) is double ballastH)
+            if (HoursToCharge(trial, Levels, toC) is double levelsH && HoursToCharge(trial, Ballast, toC) is double ballastH)
             {
                 trials.Add(new ChargingTrial(trial.DateAt(0), levelsH, ballastH));
             }
@@ -76,9 +81,9 @@ internal sealed record ChargingTimes(IReadOnlyList<ChargingTrial> Trials, int Un
         ["paper_shorter_pct"] = PaperShorterPct,
     };
 
-    private static double? HoursToCharge(Scenario trial, string stepped, double toC)
+    private static double? HoursToCharge(Scenario trial, string[] control, double toC)
     {
-        using FarmRun run = new(trial with { Overrides = [.. trial.Overrides, $"heater.stepped={stepped}"] });
+        using FarmRun run = new(trial with { Overrides = [.. trial.Overrides, .. control] });
         while (!run.IsFinished && run.Farm.Tank.MeanC < toC)
         {
             run.Step();

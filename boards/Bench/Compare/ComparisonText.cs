@@ -67,10 +67,12 @@ internal static class ComparisonText
             yield return charging.Trials.Count == 0
                 ? $"The heat store did not reach {charging.ToC:0} °C within {ChargingTimes.LongestDays} days, so its charging time is unknown."
                 : $"Charging the heat store from {charging.FromC:0} to {charging.ToC:0} °C takes {charging.LevelsH:0.0} h at four levels and {charging.BallastH:0.0} h with a thermostat ballast. "
-                    + $"The time saved is {charging.ShorterPct:0} % on average over {RunText.Count(charging.Trials.Count, "trial")}, and from {charging.WorstShorterPct:0} to {charging.BestShorterPct:0} % in single ones. "
+                    + $"The time saved is {Whole(charging.ShorterPct)} % on average over {RunText.Count(charging.Trials.Count, "trial")}, and from {Whole(charging.WorstShorterPct)} to {Whole(charging.BestShorterPct)} % in single ones. "
                     + $"Chaikovskaya reports up to {ChargingTimes.PaperShorterPct} %.";
         }
     }
+
+    private static int Whole(double? value) => (int)Math.Round(value ?? 0);
 
     private static IEnumerable<string[]> Rows(Comparison comparison) =>
         Lines(comparison.Conventional).Zip(Lines(comparison.Predictive), (left, right) => new[] { left.Label, left.Value, right.Value });

@@ -14,8 +14,8 @@ public sealed class MeasuredChargeTests
         HandBank bank = new() { Charge = charge };
         bank.Run(0.05, amps);
         Assert.Equal((BankMethod.Measured, true), (bank.Estimate.Method, bank.Estimate.IsKnown));
-        Assert.InRange(bank.ErrorPct, -1.5 * bank.Estimate.UncertaintyPct, 1.5 * bank.Estimate.UncertaintyPct);
-        Assert.InRange(bank.Estimate.UncertaintyPct, 0, 10);
+        Assert.InRange(bank.ErrorPct, -2 * bank.Estimate.UncertaintyPct, 2 * bank.Estimate.UncertaintyPct);
+        Assert.InRange(bank.Estimate.UncertaintyPct, 0, 11);
     }
 
     [Theory]

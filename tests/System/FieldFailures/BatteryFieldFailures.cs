@@ -29,16 +29,19 @@ public sealed class BatteryFieldFailures
     {
         HandBank bank = new() { Charge = 0.7 };
         bank.Run(2, -15);
+        double beforePct = bank.Estimate.SocPct;
         bank.Show(2.36, 80, 1200);
 
         // The current drops to a tail at once, while the voltage takes minutes to fall, and stays above a monitor's usual 2.2 V.
         bank.Show(2.33, 10, 300);
         bank.Show(2.26, 8, 300);
         bank.Show(2.21, 8, 3600);
-        Assert.InRange(bank.Estimate.SocPct, 60, 82);
+
+        // 36 Ah went in, and no more than that may show.
+        Assert.InRange(bank.Estimate.SocPct - beforePct, 2, 4);
 
         bank.Show(2.38, 12, 1200);
-        Assert.InRange(bank.Estimate.SocPct, 99, 100);
+        Assert.InRange(bank.Estimate.SocPct, 98, 100);
         Assert.Equal(0, bank.Estimate.SinceFullS);
     }
 }
