@@ -40,7 +40,7 @@ namespace Steading.Hal.Drivers
         /// <summary>Takes the next bytes, cut anywhere. Returns one bit for each field that a good block among them has renewed.</summary>
         internal int Feed(byte[] bytes, int start, int end)
         {
-            // Locals, since this loop sees some 300 bytes a second.
+            // Locals, since this loop sees every byte.
             int renewed = 0;
             int sum = _sum;
             int label = _label;

@@ -11,14 +11,18 @@ namespace Steading.Hal.Drivers
         private const int BufferBytes = 1024;
         private const int StaleMs = 5000;
 
+        // Parsing every byte would be the dearest part of a tick. So it stops at a block of readings, and the next one is dropped unread.
+        private const int SliceBytes = 32;
+        private const int RestMs = 1500;
+
         private readonly SerialPort _port;
         private readonly IClock _clock;
         private readonly VeDirectParser _parser = new();
         private readonly byte[] _buffer = new byte[BufferBytes];
-        private readonly long[] _renewedMs = new long[(int)VeDirectField.Count];
+        private long _heardMs;
 
-        /// <summary>One bit for each field that is not known to be stale.</summary>
-        private int _fresh;
+        /// <summary>One bit for each field of the newest block of readings; none once that is stale.</summary>
+        private int _fields;
 
         internal VeDirectPort(string portName, IClock clock)
         {
@@ -33,26 +37,30 @@ namespace Steading.Hal.Drivers
         internal SensorStatus Read(VeDirectField field, out double value)
         {
             long nowMs = _clock.UptimeMs;
-            int waiting = _port.BytesToRead;
-            int renewed = waiting == 0 ? 0 : _parser.Feed(_buffer, 0, _port.Read(_buffer, 0, waiting < BufferBytes ? waiting : BufferBytes));
-            _fresh |= renewed;
-            for (int i = 0; renewed >> i != 0; i++)
+            long ageMs = nowMs - _heardMs;
+            if (_fields != 0 && (ageMs > StaleMs || ageMs < 0))
             {
-                _renewedMs[i] = (renewed & (1 << i)) != 0 ? nowMs : _renewedMs[i];
-            }
-
-            int bit = 1 << (int)field;
-            long ageMs = nowMs - _renewedMs[(int)field];
-            if ((_fresh & bit) != 0 && (ageMs > StaleMs || ageMs < 0))
-            {
-                _fresh &= ~bit;
+                _fields = 0;
                 _parser.Restart();
             }
 
+            int waiting = _port.BytesToRead;
+            int count = waiting == 0 ? 0 : _port.Read(_buffer, 0, waiting < BufferBytes ? waiting : BufferBytes);
+            for (int at = 0; at < count && (_fields == 0 || nowMs - _heardMs >= RestMs); at += SliceBytes)
+            {
+                int renewed = _parser.Feed(_buffer, at, at + SliceBytes < count ? at + SliceBytes : count);
+                if (renewed != 0)
+                {
+                    _fields = renewed;
+                    _heardMs = nowMs;
+                    _parser.Restart();
+                }
+            }
+
             // A charger does not see what the inverter draws, so its current is not the bank's.
-            bool isChargersCurrent = field == VeDirectField.BatteryA && _renewedMs[(int)VeDirectField.PanelV] != 0;
+            bool isChargersCurrent = field == VeDirectField.BatteryA && (_fields & (1 << (int)VeDirectField.PanelV)) != 0;
             value = _parser.Values[(int)field];
-            return (_fresh & bit) != 0 && !isChargersCurrent ? SensorStatus.Ok : SensorStatus.NoData;
+            return (_fields & (1 << (int)field)) != 0 && !isChargersCurrent ? SensorStatus.Ok : SensorStatus.NoData;
         }
     }
 }

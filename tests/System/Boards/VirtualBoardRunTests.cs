@@ -9,7 +9,7 @@ public sealed class VirtualBoardRunTests
     [InlineData("esp32", "basic-panel", "boiler_gas_kwh generator_gas_kwh")]
     [InlineData("stm32f769", "basic-panel", "boiler_gas_kwh generator_gas_kwh")]
     [InlineData("esp32", "dairy-farm", "boiler_gas_kwh generator_gas_kwh")]
-    [InlineData("esp32", "wind-solar-heater", "hot_water_unmet_kwh")]
+    [InlineData("esp32", "wind-solar-heater", "diverted_kwh")]
     public async Task A_week_matches_the_direct_run_within_three_percent(string board, string site, string keys)
     {
         string[] week = ["simulate", "--site", site, "--days", "7"];

@@ -35,6 +35,22 @@ public sealed class VeDirectTests
         Assert.Equal(Regex.Matches(whole, $"\n{label}\t(-?[0-9]+)\r").Select(match => int.Parse(match.Groups[1].Value, null) / 1000.0), values);
     }
 
+    /// <summary>A tick's bytes are a few short of the device's cycle, so that every cut between two ticks comes up.</summary>
+    [SkippableTheory]
+    [InlineData("bvm702.dump", 256, 11.5, 12.5)]
+    [InlineData("smartsolar_1.39.dump", 157, 12, 15)]
+    public void A_real_capture_read_once_a_second_never_goes_stale(string file, int bytesPerS, double lowestV, double highestV)
+    {
+        using ChipRig rig = new();
+        VeDirectSensor volts = new(new VeDirectPort("COM6", rig.Clock), VeDirectField.BatteryV);
+        foreach ((int second, byte[] bytes) in File.ReadAllBytes(Repository.Data($"battery/{file}")).Chunk(bytesPerS).Index())
+        {
+            rig.Chip[D0].Receive!(bytes);
+            (SensorStatus status, double value) = rig.Read(volts, 1);
+            Assert.True(second < 2 || (status == SensorStatus.Ok && value >= lowestV && value <= highestV), $"{status}, {value} V after {second} s");
+        }
+    }
+
     [Fact]
     public void A_block_with_any_one_bit_wrong_renews_nothing_and_costs_at_most_the_next()
     {
@@ -88,7 +104,7 @@ public sealed class VeDirectTests
         using ChipRig rig = new();
         VeDirectSensor volts = new(new VeDirectPort("COM6", rig.Clock), VeDirectField.BatteryV);
         Assert.Null(ChipRig.Value(volts));
-        rig.Chip[D0].Receive!([.. VictronDevice.Block("V\t50120"), .. VictronDevice.Block("V\t1")[..7]]);
+        rig.Chip[D0].Receive!(VictronDevice.Block("V\t50120"));
         Assert.Equal(50.12, ChipRig.Value(volts));
         Assert.Equal(SensorStatus.Ok, rig.Read(volts, 5).Status);
         Assert.Equal(SensorStatus.NoData, rig.Read(volts, 1).Status);
@@ -101,7 +117,6 @@ public sealed class VeDirectTests
     {
         using ChipRig rig = new();
         VeDirectPort port = new("COM6", rig.Clock);
-        rig.Wait(1000);
         rig.Chip[D0].Receive!(VictronDevice.Block("V\t50120", "I\t20000", "VPV\t96500"));
         Assert.Equal(96.5, ChipRig.Value(new VeDirectSensor(port, VeDirectField.PanelV)));
         Assert.Null(ChipRig.Value(new VeDirectSensor(port, VeDirectField.BatteryA)));
