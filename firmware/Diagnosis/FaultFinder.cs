@@ -33,7 +33,7 @@ namespace Steading.Firmware.Diagnosis
             _supply = new SupplyWatch(state);
 
             // The collector's wide range makes its reading noisy. A real tank can rest for half a day, but its last digit still flickers.
-            _collector = new FrozenWatch(state.Readings.Collector, 1.2, 3, 100);
+            _collector = new FrozenWatch(state.Readings.Collector, 1.2, 3, 300);
             _tank = new FrozenWatch(state.Readings.Tank, 0.05, 6, 7200);
             _tankTop = new FrozenWatch(state.Readings.TankTop, 0.05, 12, 7200);
         }
