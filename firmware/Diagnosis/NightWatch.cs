@@ -2,6 +2,7 @@ using Steading.Firmware.Alarms;
 using Steading.Firmware.Control;
 using Steading.Firmware.Sensing;
 using Steading.Hal;
+using Steading.Model;
 
 namespace Steading.Firmware.Diagnosis
 {
@@ -11,6 +12,9 @@ namespace Steading.Firmware.Diagnosis
         private const double NightFromHour = 22;
         private const double NightToHour = 4.5;
         private const double DuskS = 3600;
+
+        /// <summary>A late clock's night can begin while the pump still brings in the afternoon's heat.</summary>
+        private const double AfterSunS = 4 * 3600;
         private const double PumpingS = 1800;
         private const double WarmS = 5400;
 
@@ -102,16 +106,21 @@ namespace Steading.Firmware.Diagnosis
             bool isClockNight = time.IsHourKnown && (time.Hour >= NightFromHour || time.Hour < NightToHour);
             double collectorC = readings.Collector.Value;
             bool isCharging = canSee && collectorC > readings.Tank.Value + 4;
+            bool isAboveTank = isCharging && readings.TankTop.IsValid && collectorC > readings.TankTop.Value + 3;
             _clockDoubtS -= elapsedS;
             if (isCharging && time.Hour >= 11 && time.Hour < 15)
             {
                 _isClockProven = true;
                 _clockDoubtS = 0;
             }
-            else if (isCharging && isClockNight && (collectorC > (_isClockProven ? 55 : 35) || (readings.TankTop.IsValid && collectorC > readings.TankTop.Value + 3)))
+            else if (isClockNight && (isAboveTank || (isCharging && collectorC > (_isClockProven ? 55 : 35))))
             {
                 _clockDoubtS = 3 * PanelTime.DayS;
                 _state.Observed.HasSeenSunAtNight = true;
+            }
+            else if (isAboveTank)
+            {
+                _clockDoubtS = Numeric.Max(_clockDoubtS, AfterSunS);
             }
 
             IsNight = isClockNight && _clockDoubtS <= 0;

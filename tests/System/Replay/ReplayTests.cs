@@ -33,10 +33,11 @@ public sealed class ReplayTests : IDisposable
 
     [Theory]
     [InlineData(6)]
+    [InlineData(7.5)]
     [InlineData(9)]
     [InlineData(12)]
     [InlineData(15)]
-    public async Task Sunshine_under_a_wrong_clock_is_no_night_circulation(int lateH) =>
+    public async Task Sunshine_under_a_wrong_clock_is_no_night_circulation(double lateH) =>
         Assert.Empty((await Replay(hour => Ordinary((hour + 24 - lateH) % 24))).Codes());
 
     [Fact]
