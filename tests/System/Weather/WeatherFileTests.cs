@@ -92,6 +92,7 @@ public sealed partial class WeatherFileTests(ITestOutputHelper output) : IDispos
         Assert.Contains("web page", Refusal(["<!DOCTYPE html>"]), StringComparison.Ordinal);
         Assert.Contains("not a weather file", Refusal(["name,watts", "pump,100"]), StringComparison.Ordinal);
         Assert.Contains("tmy_hourly", Refusal(["""{"message": "Location over the sea"}"""]), StringComparison.Ordinal);
+        Assert.Contains("half a character", Refusal(["""{"ou\ud800": 1}"""]), StringComparison.Ordinal);
         Assert.Contains("latitude in the header is '95'", Refusal(WeatherSamples.Epw(place: "95,45,3")), StringComparison.Ordinal);
         Assert.Contains("sign of the longitude", Refusal(WeatherSamples.Epw(place: "0,-45,3")), StringComparison.Ordinal);
         Assert.Contains("from 1 February to 28 February", Refusal([.. lines[..(8 + (31 * 24))], .. lines[(8 + (59 * 24))..]]), StringComparison.Ordinal);

@@ -55,6 +55,10 @@ internal static class Pvgis
         {
             throw new BadInputException($"{file.Path}, line {e.LineNumber + 1}: the JSON is cut off or damaged at character {e.BytePositionInLine + 1}. Download or copy it again.", e);
         }
+        catch (InvalidOperationException e)
+        {
+            throw new BadInputException($"{file.Path}: a name in the JSON escapes half a character. Download or copy it again.", e);
+        }
     }
 
     public static WeatherSource Source(string path, Place place, IReadOnlyList<WeatherRow> rowsInUtc, double offsetH) =>
