@@ -8,6 +8,7 @@ internal static class Program
         ["replay"] = ReplayBenchmark.RunAsync,
         ["year"] = YearBenchmark.RunAsync,
         ["tune"] = TuneBenchmark.RunAsync,
+        ["mqtt"] = MqttBenchmark.RunAsync,
     };
 
     private static async Task<int> Main(string[] args)

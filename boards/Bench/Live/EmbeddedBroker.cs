@@ -9,6 +9,9 @@ internal sealed class EmbeddedBroker(MqttServer server, Broker address) : IAsync
 {
     public const int UsualPort = 1883;
 
+    /// <summary>For each client. MQTTnet drops messages past 250, which a few panels that announce themselves at once exceed.</summary>
+    private const int MostQueued = 100_000;
+
     public Broker Address => address;
 
     /// <param name="port">0 takes any free one. Null takes the usual one, or any if that is in use.</param>
@@ -27,6 +30,7 @@ internal sealed class EmbeddedBroker(MqttServer server, Broker address) : IAsync
         MqttServerOptions options = new MqttServerOptionsBuilder()
             .WithDefaultEndpoint()
             .WithDefaultEndpointPort(port)
+            .WithMaxPendingMessagesPerClient(MostQueued)
             .WithDefaultEndpointBoundIPAddress(IPAddress.Loopback)
             .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
             .Build();
