@@ -20,8 +20,6 @@ namespace Steading.Hal.Drivers
         /// <summary>A connection that lasts this long starts the pauses afresh.</summary>
         private const int SteadyMs = 60_000;
         private const int MostOutgoing = 8;
-        private const int MostIncoming = 16;
-        private const int MostTopicLetters = 128;
 
         /// <summary>Bounds M2Mqtt's own queue, which also holds what is coming in.</summary>
         private const int MostInFlight = 24;
@@ -30,7 +28,7 @@ namespace Steading.Hal.Drivers
         private readonly X509Certificate? _authority;
         private readonly INetwork? _network;
         private readonly MessageQueue _outgoing = new(MostOutgoing);
-        private readonly MessageQueue _incoming = new(MostIncoming);
+        private readonly Inbox _inbox = new();
         private readonly AutoResetEvent _wake = new(false);
         private string _statusTopic = "";
         private string[] _filters = new string[0];
@@ -51,7 +49,7 @@ namespace Steading.Hal.Drivers
 
         public int Connection { get; private set; }
 
-        public int Dropped { get; private set; }
+        public int Dropped => _inbox.Dropped;
 
         /// <summary>Why the last attempt or connection ended, or null while connected. It never holds a secret.</summary>
         public string? Problem { get; private set; }
@@ -80,7 +78,7 @@ namespace Steading.Hal.Drivers
             _wake.Set();
         }
 
-        public Message? Receive() => _incoming.First(true);
+        public Message? Receive() => _inbox.Queue.First(true);
 
         /// <summary>Leaves without a goodbye, so that the broker sends the will.</summary>
         public void Dispose()
@@ -108,10 +106,7 @@ namespace Steading.Hal.Drivers
                 Connection = 0;
 
                 // A command must not wait out an outage and then take effect.
-                while (Receive() != null)
-                {
-                    Dropped++;
-                }
+                _inbox.DropAll();
 
                 // The random half keeps many panels from storming a broker that has just come back.
                 long untilMs = Environment.TickCount64 + (pauseMs / 2) + random.Next(pauseMs / 2);
@@ -134,7 +129,7 @@ namespace Steading.Hal.Drivers
 
             using MqttClient client = new(options.Host, port, usesTls, _authority, null, usesTls ? MqttSslProtocols.TLSv1_2 : MqttSslProtocols.None);
             client.Settings.InflightQueueSize = MostInFlight;
-            client.MqttMsgPublishReceived += OnReceived;
+            client.MqttMsgPublishReceived += _inbox.OnReceived;
             client.MqttMsgPublished += OnPublished;
             client.ConnectionClosed += OnClosed;
             MqttReasonCode answer = client.Connect(
@@ -229,32 +224,5 @@ namespace Steading.Hal.Drivers
         }
 
         private void OnClosed(object sender, EventArgs closed) => _wake.Set();
-
-        private void OnReceived(object sender, MqttMsgPublishEventArgs received)
-        {
-            if (!_incoming.HasRoom)
-            {
-                Dropped++;
-                return;
-            }
-
-            string topic = received.Topic;
-            _incoming.Add(new Message(
-                topic.Length > MostTopicLetters ? topic.Substring(0, MostTopicLetters) : topic,
-                received.Message.Length > Message.MostBytes ? null : Ascii(received.Message),
-                received.Retain ? Delivery.Retained : Delivery.Event));
-        }
-
-        /// <summary>Every command is ASCII. nanoCLR's decoder may throw on other bytes, and its strings end at a zero.</summary>
-        private static string Ascii(byte[] payload)
-        {
-            char[] letters = new char[payload.Length];
-            for (int i = 0; i < letters.Length; i++)
-            {
-                letters[i] = payload[i] is > 0 and < 127 ? (char)payload[i] : '?';
-            }
-
-            return new string(letters);
-        }
     }
 }
