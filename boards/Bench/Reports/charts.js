@@ -1,6 +1,9 @@
 "use strict";
 
-/** Draws a chart as Chart.cs describes it, or redraws it with new data. A series may have an x of its own. */
+/**
+ * Draws a chart as Chart.cs describes it, or redraws it with new data. A page may add the `range` of x to show,
+ * a fixed `scale` for y, and an x of its own to a series.
+ */
 function drawChart(element, chart) {
   const style = getComputedStyle(element);
   const ink = name => style.getPropertyValue(`--${name}`).trim();
@@ -49,7 +52,7 @@ function drawChart(element, chart) {
       uirevision: String(chart.range),
       ...(isTime && { hoverformat: "%e %b, %H:%M", tickformatstops: dates.map(([from, to, value]) => ({ dtickrange: [from, to], value })) }),
     },
-    yaxis: value(chart.unit),
+    yaxis: { ...value(chart.unit), range: chart.scale },
     yaxis2: { ...value(chart.rightUnit), overlaying: "y", side: "right", showgrid: false, zeroline: false },
     shapes: [
       ...(chart.band ? [{ type: "rect", layer: "below", xref: "paper", x0: 0, x1: 1, y0: chart.band[0], y1: chart.band[1], fillcolor: `${ink("digester")}1f`, line: { width: 0 } }] : []),

@@ -23,8 +23,10 @@ function showDiagram(state) {
   for (const label of plant.querySelectorAll("[data-value]")) {
     const key = label.dataset.value;
     label.textContent = key === "solar_w" && !state[key] ? "" : withUnit(key, state[key]);
-    label.classList.toggle("invalid", !isNumber(state[key]));
+    label.classList.toggle("invalid", !isNumber(state[key]) && key !== "soc_pct");
   }
+
+  byId("heat").setAttribute("viewBox", isSolar || parts.digester || parts.air ? "0 0 560 322" : "-28 106 560 216");
 
   const isLight = state.u1_v > 20;
   byId("sun").classList.toggle("on", isLight);
@@ -35,7 +37,7 @@ function showDiagram(state) {
   byId("target").textContent = `aim ${withUnit("_c", state.substrate_target_c)}`;
   byId("charge").setAttribute("width", isNumber(state.soc_pct) ? 1.16 * Math.min(100, Math.max(0, state.soc_pct)) : 0);
   byId("battery-name").textContent = isNumber(state.soc_uncertainty_pct) ? `Battery ± ${withUnit("_pct", state.soc_uncertainty_pct)}` : "Battery";
-  byId("battery").textContent = "battery_voltage_v" in state ? `${withUnit("_v", state.battery_voltage_v)} · ${withUnit("_a", state.battery_current_a)}` : "estimated";
+  byId("battery").textContent = "battery_voltage_v" in state ? `${withUnit("_v", state.battery_voltage_v)} · ${withUnit("_a", state.battery_current_a)}` : isNumber(state.soc_pct) ? "estimated" : "not known";
   byId("inverter").textContent = `${withUnit("", state.u2_v)} V · ${withUnit("_hz", state.frequency_hz)}`;
   byId("supply").textContent = state.load_shed_on ? "some shed" : state.generator_on ? "generator on" : "";
 }

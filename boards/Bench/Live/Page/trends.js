@@ -7,8 +7,7 @@ function showTrends(trail, panel, zoneS) {
   if (nowS === undefined) return;
   const axis = seconds => ({ kind: "time", values: seconds.map(s => (s + zoneS) * 1000) });
   const numbers = values => listOf(values).map(value => isNumber(value) ? value : null);
-  const first = trail.time.findIndex(s => s > nowS - 2 * 86400);
-  const recent = values => first < 0 ? [] : values.slice(first);
+  const recent = values => values.filter((_, i) => trail.time[i] > nowS - 2 * 86400 && trail.time[i] < nowS);
 
   const past = (name, key, ink) => key in state ? [{ name, ink, values: numbers([...recent(trail.series[key]), state[key]]) }] : [];
   const ahead = (name, key, ink, least = -Infinity, most = Infinity) => {
@@ -22,8 +21,8 @@ function showTrends(trail, panel, zoneS) {
       { name, ink, mark: "dashed", x: axis(times), values: curve },
     ];
   };
-  const draw = (id, unit, series, band) => drawChart(byId(id), {
-    unit, series, band, x: axis([...recent(trail.time), nowS]),
+  const draw = (id, unit, series, more) => drawChart(byId(id), {
+    unit, series, ...more, x: axis([...recent(trail.time), nowS]),
     events: [{ at: new Date((nowS + zoneS) * 1000).toISOString().slice(0, 19), label: "now", ink: "soft" }],
   });
 
@@ -31,9 +30,9 @@ function showTrends(trail, panel, zoneS) {
   const targetC = state.substrate_target_c;
   byId("digester-chart").parentElement.hidden = !hasDigester(state);
   draw("digester-chart", "°C", [...past("Substrate", "substrate_c", "digester"), ...ahead("Forecast", "substrate_c", "digester")],
-    isNumber(bandK) && isNumber(targetC) ? [targetC - bandK, targetC + bandK] : null);
+    { band: isNumber(bandK) && isNumber(targetC) && [targetC - bandK, targetC + bandK] });
   draw("tank-chart", "°C", [
     ...(hasOutput(state, "pump") ? past("Collector", "collector_c", "sun") : []),
-    ...past("Top", "tank_top_c", "water"), ...past("Low", "tank_c", "wind"), ...ahead("Forecast", "tank_c", "water")]);
-  draw("battery-chart", "%", [...past("Charge", "soc_pct", "battery"), ...ahead("Forecast", "soc_pct", "battery", 0, 100)]);
+    ...past("Top", "tank_top_c", "water"), ...past("tank_top_c" in state ? "Low" : "Tank", "tank_c", "wind"), ...ahead("Forecast", "tank_c", "water")]);
+  draw("battery-chart", "%", [...past("Charge", "soc_pct", "battery"), ...ahead("Forecast", "soc_pct", "battery", 0, 100)], { scale: [0, 102] });
 }
