@@ -3,7 +3,7 @@ using Steading.Firmware.Alarms;
 using Steading.Firmware.Battery;
 using Steading.Firmware.Control;
 using Steading.Firmware.Diagnosis;
-using Steading.Firmware.Estimation;
+using Steading.Firmware.Planning;
 using Steading.Firmware.Safety;
 using Steading.Firmware.Settings;
 using Steading.Firmware.Storage;
@@ -18,7 +18,7 @@ namespace Steading.Firmware
         internal readonly Commands Commands;
         internal IReporter? Reporter;
 
-        private readonly ThermalEstimator _thermal;
+        private readonly Planner _planner;
         private readonly BankEstimator _bank;
         private readonly FaultFinder _faults;
         private readonly Rules _rules;
@@ -33,7 +33,7 @@ namespace Steading.Firmware
         public Controller(PanelSettings settings, PanelIo io, IClock clock, IStore? store)
         {
             State = new PanelState(settings, io, clock);
-            _thermal = new ThermalEstimator(State);
+            _planner = new Planner(State);
             _bank = new BankEstimator(State);
             _faults = new FaultFinder(State);
             _rules = new Rules(State);
@@ -41,7 +41,7 @@ namespace Steading.Firmware
             Commands = new Commands(State, _interlocks.Lockout);
             _keeper = new StateKeeper(
                 store,
-                new IPersistent[] { _interlocks.Lockout, State.Ramp, Commands.Changes, _interlocks.Limp, _faults.Digester, State.Meters, _rules.Disinfection, _bank },
+                new IPersistent[] { _interlocks.Lockout, State.Ramp, Commands.Changes, _interlocks.Limp, _faults.Digester, State.Meters, _rules.Disinfection, _bank, _planner },
                 State);
         }
 
@@ -106,6 +106,7 @@ namespace Steading.Firmware
             state.Outputs.ApplyOverrides(elapsedS);
             _interlocks.Apply(elapsedS);
             state.Outputs.Write();
+            _planner.Explain();
         }
 
         /// <summary>Estimates and plans. A failure here costs the plan, not the control.</summary>
@@ -115,7 +116,7 @@ namespace Steading.Firmware
             try
             {
                 _bank.Update(elapsedS);
-                _thermal.Update(elapsedS);
+                _planner.Update(elapsedS);
             }
             catch (Exception error)
             {

@@ -37,6 +37,7 @@ namespace Steading.Firmware.Alarms
         BatteryLow,
         Limping,
         ClockJump,
+        ForecastPoor,
         SmallStore,
         FirstSensor,
     }

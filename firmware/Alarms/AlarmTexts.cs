@@ -66,6 +66,7 @@ namespace Steading.Firmware.Alarms
             Alarm.Stagnation => "stagnation|the collector reached # °C|pressure and glycol, if it happens often",
             Alarm.BatteryLow => "battery-low|the bank is down to # %|the loads and the generator",
             Alarm.Limping => "limping|the boiler heats on an estimate for # h more|the substrate sensor",
+            Alarm.ForecastPoor => "forecast-poor|the forecasts have been poor; the conventional rules run|the plant's settings, if it lasts",
             Alarm.ClockJump => "clock-jump|the clock jumped by # h|the time server",
             _ => "small-store|the store's # bytes keep only the most vital state|whether to fit a FRAM",
         };

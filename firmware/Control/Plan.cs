@@ -24,6 +24,11 @@ namespace Steading.Firmware.Control
         /// <summary>The coil pump starts when the tank is this much hotter than the substrate.</summary>
         internal double CoilStartK;
 
+        /// <summary>The pump runs between these differences from collector to store.</summary>
+        internal double SolarStartK;
+        internal double SolarStopK;
+        internal double KickPauseS;
+
         /// <summary>The pump's speed while it collects heat.</summary>
         internal double PumpPct;
         internal double HeaterPct;
@@ -38,6 +43,9 @@ namespace Steading.Firmware.Control
             BoilerStartC = ramp.AimC - bandK + Numeric.Min(settings.Boiler.StartMarginK, bandK);
             BoilerStopC = Numeric.Min(BoilerStartC + settings.Boiler.HysteresisK, FreeHeatStopC);
             CoilStartK = settings.Digester.CoilStartK;
+            SolarStartK = settings.Solar.StartK;
+            SolarStopK = settings.Solar.StopK;
+            KickPauseS = settings.Solar.KickPauseMin * 60;
             PumpPct = ByRule;
             HeaterPct = ByRule;
             HeaterStopC = settings.Tank.MaxC;

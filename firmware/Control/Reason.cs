@@ -48,5 +48,12 @@ namespace Steading.Firmware.Control
         Resting,
         AlarmStands,
         NoAlarm,
+        SunExpected,
+        SunHeating,
+        NoFeedDue,
+        SurplusComing,
+        BankCanSpare,
+        RoomForSun,
+        ChargingUntilSun,
     }
 }

@@ -49,6 +49,13 @@ namespace Steading.Firmware.Control
             Reason.Resting => "resting",
             Reason.AlarmStands => "an alarm needs attention",
             Reason.NoAlarm => "no new alarm",
+            Reason.SunExpected => "boiler waits: sun expected in # h",
+            Reason.SunHeating => "boiler waits: the sun will catch up",
+            Reason.NoFeedDue => "boiler waits: no feed due for # h",
+            Reason.SurplusComing => "using surplus early: the battery will still fill",
+            Reason.BankCanSpare => "saving gas with spare battery charge",
+            Reason.RoomForSun => "leaving room in the tank for the sun",
+            Reason.ChargingUntilSun => "charging to # %, enough until the sun",
             _ => "starting",
         };
     }

@@ -38,7 +38,7 @@ namespace Steading.Firmware.Control
 
             bool canSee = readings.Collector.IsValid && store.IsValid;
             double differenceK = readings.Collector.Value - store.Value;
-            _isCharging = canSee && differenceK >= (_isCharging ? solar.StopK : solar.StartK);
+            _isCharging = canSee && differenceK >= (_isCharging ? _state.Plan.SolarStopK : _state.Plan.SolarStartK);
             Reason idle = !canSee ? Reason.SensorLost : _isTankFull ? Reason.TankFull : _isDigesterWarm ? Reason.DigesterWarm : Reason.CollectorCool;
 
             if (idle == Reason.CollectorCool && _isCharging)
@@ -48,7 +48,7 @@ namespace Steading.Firmware.Control
             else if (!_protection.Decide(_isTankFull))
             {
                 bool isKicking = idle == Reason.CollectorCool && solar.IsKickEnabled && readings.IsDaylight
-                    && (pump.IsOn ? pump.Reason == Reason.Kick && pump.ForS < solar.KickRunS : pump.ForS >= solar.KickPauseMin * 60);
+                    && (pump.IsOn ? pump.Reason == Reason.Kick && pump.ForS < solar.KickRunS : pump.ForS >= _state.Plan.KickPauseS);
                 pump.Want(!isKicking ? 0 : pump.IsOn && pump.ForS >= FullSpeedStartS ? solar.MinSpeedPct : 100, isKicking ? Reason.Kick : idle);
             }
         }
@@ -64,8 +64,9 @@ namespace Steading.Firmware.Control
                 return 100;
             }
 
+            // A collector far above its store shows more sun than the plan knew of.
             double planned = _state.Plan.PumpPct;
-            return Numeric.Clamp(planned >= 0 ? planned : solar.MinSpeedPct + (10 * (differenceK - solar.SetK) / solar.RiseK), solar.MinSpeedPct, 100);
+            return Numeric.Clamp(planned >= 0 && differenceK < 2 * solar.SetK ? planned : solar.MinSpeedPct + (10 * (differenceK - solar.SetK) / solar.RiseK), solar.MinSpeedPct, 100);
         }
     }
 }

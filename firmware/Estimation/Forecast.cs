@@ -9,7 +9,7 @@ namespace Steading.Firmware.Estimation
         internal const int NearHours = 6;
 
         /// <summary>The share of outcomes that should lie outside the spread.</summary>
-        private const double MissShare = 0.2;
+        private const double MissShare = 0.17;
         private const double SpreadStep = 0.06;
 
         /// <summary>By whole hours ahead; the first is now.</summary>
@@ -24,6 +24,9 @@ namespace Steading.Firmware.Estimation
         /// <summary>The same for a day ahead.</summary>
         internal double FarSpread;
 
+        /// <summary>The spread of the present value, where that is itself an estimate.</summary>
+        internal double Doubt;
+
         /// <summary>The mean absolute error at six hours, over about the last day.</summary>
         internal double RecentError;
 
@@ -36,9 +39,14 @@ namespace Steading.Firmware.Estimation
 
         internal double In6h => Curve[NearHours];
 
-        internal double SpreadAt(int hours) => hours <= NearHours
-            ? NearSpread * hours / NearHours
-            : NearSpread + ((FarSpread - NearSpread) * (hours - NearHours) / (Hours - NearHours));
+        /// <summary>Four outcomes in five lie within this of the curve.</summary>
+        internal double SpreadAt(int hours)
+        {
+            double spread = hours <= NearHours ? NearSpread * hours / NearHours : NearSpread + ((FarSpread - NearSpread) * (hours - NearHours) / (Hours - NearHours));
+
+            // The root of the sum of squares, to within 8 %.
+            return spread > Doubt ? spread + (0.4 * Doubt) : Doubt + (0.4 * spread);
+        }
 
         /// <summary>Called once an hour: judges the forecasts that fall due now, and files the present one.</summary>
         internal void Verify(bool isMeasured)

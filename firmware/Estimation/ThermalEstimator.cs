@@ -6,55 +6,108 @@ using Steading.Model.Thermal;
 
 namespace Steading.Firmware.Estimation
 {
-    /// <summary>Runs the thermal network beside the plant, and draws it towards the sensors that can be believed.</summary>
+    /// <summary>
+    /// Runs the thermal network beside the plant, and draws it to the sensors that can be believed. The heat that this takes is
+    /// what the model left out: sun at the collector, feed in the digester and hot water from the tank.
+    /// </summary>
     internal sealed class ThermalEstimator
     {
-        private const double UsualAirC = 10;
+        // The collector's is the fit to Keshuov's case. The others are assumed, and settle within minutes.
+        private const double CollectorJPerM2K = 10000;
+        private const double BoilerJPerKW = 3;
+        private const double CoilLagS = 20;
+        private const double RoomC = 15;
+
+        private const double SensorLagS = 90;
+        private const double SunLagS = 400;
+
+        /// <summary>A collector at rest in the dark for this long is at the air's temperature, or near it.</summary>
+        private const double RestedS = 7200;
+
+        internal readonly ThermalNetwork Network;
+
+        // Heat since the last call of Habits.Observe, which empties them.
+        internal double FeedJ;
+        internal double WaterJ;
+        internal double CoilJ;
+
+        /// <summary>What the day's pattern expects of feed and hot water now.</summary>
+        internal double UsualFeedW;
+        internal double UsualWaterW;
 
         private readonly PanelState _state;
-        private readonly ThermalNetwork _network;
+        private bool _hasStarted;
 
         internal ThermalEstimator(PanelState state)
         {
             _state = state;
             PanelSettings settings = state.Settings;
             DigesterSettings digester = settings.Digester;
-            _network = new ThermalNetwork
+            Network = new ThermalNetwork
             {
                 IsSeries = settings.Site.IsSeries,
-                CollectorJPerK = 10000 * (settings.Solar.AreaM2 + 0.1),
-                BoilerJPerK = 4 * settings.Boiler.PowerW,
-                CoilJPerK = 100 * digester.CoilWPerK,
+                CollectorJPerK = CollectorJPerM2K * (settings.Solar.AreaM2 + 0.1),
+                BoilerJPerK = BoilerJPerKW * settings.Boiler.PowerW,
+                CoilJPerK = CoilLagS * digester.CoilWPerK,
                 TankJPerK = settings.Tank.VolumeL * ThermalNetwork.WaterJPerKgK,
                 SubstrateJPerK = digester.MassKg * DigesterSettings.SlurryJPerKgK,
                 CollectorLossWPerK = settings.Solar.AreaM2 * settings.Solar.LossWPerM2K,
                 TankLossWPerK = settings.Tank.LossWPerK,
-                WallLossWPerK = state.Outlook.LossWPerK = digester.LossWPerK,
+                WallLossWPerK = digester.LossWPerK,
                 CoilWPerK = digester.CoilWPerK,
                 TankCoilWPerK = settings.Tank.CoilWPerK,
                 SupplyMaxC = digester.CoilMaxC,
-                RoomC = 15,
+                AirC = 10,
+                RoomC = RoomC,
             };
-            _network.BoilerC = _network.CoilC = _network.TankC = _network.SubstrateC = digester.SetpointC;
         }
 
         internal void Update(double elapsedS)
         {
-            ThermalNetwork network = _network;
+            ThermalNetwork network = Network;
             PanelSettings settings = _state.Settings;
             Readings readings = _state.Readings;
             Outputs outputs = _state.Outputs;
-            network.AirC = readings.Air.IsValid ? readings.Air.Value : UsualAirC;
-            network.SolarFlowWPerK = settings.Solar.FlowWPerK(outputs.Pump.Percent);
-            network.CoilFlowWPerK = settings.Solar.FlowWPerK(outputs.Circulation.Percent);
+            double share = elapsedS / (SensorLagS + elapsedS);
+            if (!_hasStarted)
+            {
+                // With no reading to start from, the middle of the band is the guess that calls for no heat.
+                _hasStarted = true;
+                network.BoilerC = network.CoilC = network.TankC = network.SubstrateC = _state.Ramp.TargetC;
+                share = 1;
+            }
+
+            double pumpPct = readings.IsSupplyDown ? 0 : Numeric.Max(0, _state.Observed.PumpPct);
+            network.SolarFlowWPerK = settings.Solar.FlowWPerK(pumpPct);
+            network.CoilFlowWPerK = network.IsSeries ? network.SolarFlowWPerK : settings.Solar.FlowWPerK(readings.IsSupplyDown ? 0 : outputs.CoilPump.Percent);
             network.FiringW = outputs.Boiler.IsOn ? settings.Boiler.PowerW : 0;
-            network.TankGainW = outputs.Heater.Percent * settings.Power.HeaterW / 100;
-            network.FeedW = settings.Digester.FeedKgPerDay * (DigesterSettings.SlurryJPerKgK / PanelTime.DayS) * (network.SubstrateC - settings.Digester.FeedC);
+            network.TankGainW = (outputs.Heater.Percent * settings.Power.HeaterW * 0.01) - UsualWaterW;
+            network.FeedW = UsualFeedW;
             network.Step(elapsedS);
-            network.CollectorC = readings.Collector.IsValid ? readings.Collector.Value : network.CollectorC;
-            network.TankC = readings.UpperTank.IsValid ? readings.UpperTank.Value : network.TankC;
-            network.SubstrateC = readings.Substrate.IsValid ? Numeric.Lag(network.SubstrateC, readings.Substrate.Value, elapsedS, 60) : network.SubstrateC;
-            _state.Outlook.SubstrateC = network.SubstrateC;
+            CoilJ += network.CoilWPerK * (network.CoilC - network.SubstrateC) * elapsedS;
+
+            double errorK = readings.Substrate.IsValid ? share * (readings.Substrate.Value - network.SubstrateC) : 0;
+            _state.Outlook.SubstrateC = network.SubstrateC += errorK;
+            FeedJ += (UsualFeedW * elapsedS) - (share < 1 ? errorK * network.SubstrateJPerK : 0);
+
+            double highC = readings.UpperTank.Value, lowC = readings.Tank.IsValid ? readings.Tank.Value : highC;
+            network.LayeringK = readings.UpperTank.IsValid ? (highC - lowC) / 2 : 0;
+            errorK = readings.UpperTank.IsValid ? share * (lowC + network.LayeringK - network.TankC) : 0;
+            network.TankC += errorK;
+            WaterJ += (UsualWaterW * elapsedS) - (share < 1 ? errorK * network.TankJPerK : 0);
+
+            errorK = readings.Collector.IsValid ? readings.Collector.Value - network.CollectorC : 0;
+            network.CollectorC += errorK;
+            double unexplainedW = share < 1 ? errorK * network.CollectorJPerK / (SunLagS + elapsedS) : 0;
+            network.SunW = readings.IsDaylight && readings.Collector.IsValid ? network.SunW + unexplainedW : 0;
+            if (readings.Air.IsValid)
+            {
+                network.AirC = readings.Air.Value;
+            }
+            else if (!readings.IsDaylight && pumpPct == 0 && outputs.Pump.ForS > RestedS)
+            {
+                network.AirC = Numeric.Clamp(network.AirC + (0.1 * Numeric.Divide(unexplainedW, network.CollectorLossWPerK)), -40, 40);
+            }
         }
     }
 }

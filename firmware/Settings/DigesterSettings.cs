@@ -23,6 +23,9 @@ namespace Steading.Firmware.Settings
         internal double AgitateRunMin;
         internal double AgitatePauseMin;
 
+        /// <summary>What warms the feed, as a mean over the day.</summary>
+        internal double FeedW => FeedKgPerDay * (SlurryJPerKgK / 86400) * (SetpointC - FeedC);
+
         public void Describe(SettingVisitor v)
         {
             v.Number(ref SetpointC, "substrate.setpoint_c", "°C", 20, 57, 48, Access.Remote);

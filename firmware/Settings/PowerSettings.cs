@@ -22,6 +22,9 @@ namespace Steading.Firmware.Settings
         internal double GeneratorStopPct;
         internal double GeneratorMinRunMin;
 
+        /// <summary>The farm's loads as a mean over the day.</summary>
+        internal double LoadW => LoadKwhPerDay * (1000 / 24.0);
+
         public void Describe(SettingVisitor v)
         {
             v.Number(ref CapacityAh, "battery.capacity_ah", "Ah", 1, 20000, 1000);

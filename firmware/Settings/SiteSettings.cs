@@ -22,7 +22,7 @@ namespace Steading.Firmware.Settings
         internal void Describe(SettingVisitor v)
         {
             int choice = IsPredictive ? 1 : 0;
-            v.Choice(ref choice, "strategy", "conventional|predictive", 0, Access.Remote);
+            v.Choice(ref choice, "strategy", "conventional|predictive", 1, Access.Remote);
             v.Help("`conventional` reacts to thresholds. `predictive` moves those thresholds by its forecast.");
             IsPredictive = choice == 1;
 

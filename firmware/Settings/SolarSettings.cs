@@ -9,6 +9,7 @@ namespace Steading.Firmware.Settings
         internal double TiltDeg;
         internal double MinFlowLpm;
         internal double MaxFlowLpm;
+        internal double PumpW;
         internal double FluidJPerLK;
         internal double StartK;
         internal double StopK;
@@ -57,6 +58,8 @@ namespace Steading.Firmware.Settings
             v.Help("Flow is taken as linear in speed, from this just above 0 % (Keshuov).");
             v.Number(ref MaxFlowLpm, "pump.max_flow_lpm", "L/min", 0.5, 300, 10);
             v.Help("Flow at 100 % (Keshuov).");
+            v.Number(ref PumpW, "pump.power_w", "W", 0, 2000, 45);
+            v.Help("What it draws at 100 % (assumed). The plan weighs this against the heat that more flow brings.");
             v.Number(ref FluidJPerLK, "pump.fluid_j_per_lk", "J/(L·K)", 3000, 4300, 3850);
             v.Help("Heat capacity of the loop's fluid: about 3850 with 40 % glycol, 4186 for water.");
             v.Flag(ref IsKickEnabled, "kick.enabled", true, Access.Remote);

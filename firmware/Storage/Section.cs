@@ -12,6 +12,8 @@ namespace Steading.Firmware.Storage
         Bank = 7,
         Thermal = 8,
         DayPattern = 9,
+        SunClock = 10,
+        Surplus = 11,
         Diagnosis = 20,
     }
 }

@@ -47,6 +47,9 @@ namespace Steading.Model.Thermal
         /// <summary>The same through the boiler and the digester's coil.</summary>
         public double CoilFlowWPerK;
 
+        /// <summary>In the buffer layout, the tank's outlet is this much hotter than its mean, and the water at its coil as much colder.</summary>
+        public double LayeringK;
+
         public double CollectorC;
         public double BoilerC;
         public double CoilC;
@@ -68,7 +71,7 @@ namespace Steading.Model.Thermal
             double substrateC = SubstrateC - ((FeedW + (WallLossWPerK * (SubstrateC - AirC))) * elapsedS / substrate);
 
             // The mixing valve draws on the source only as much as keeps the supply at its cap.
-            double sourceC = IsSeries ? CollectorC : TankC;
+            double sourceC = IsSeries ? CollectorC : TankC + LayeringK;
             double drawnWPerK = CoilFlowWPerK * (sourceC > SupplyMaxC ? Numeric.Clamp(Numeric.Divide(SupplyMaxC - CoilC, sourceC - CoilC), 0, 1) : 1);
             double flow = CoilFlowWPerK * elapsedS;
             double drawn = drawnWPerK * elapsedS;
@@ -79,7 +82,7 @@ namespace Steading.Model.Thermal
 
             // source = a + b coil, and coil = c + d boiler.
             double source = drawn + (IsSeries ? collector : tank + branch);
-            double a = (IsSeries ? (collector * collectorC) + (branch * tankC) : (tank * tankC) + (branch * collectorC)) / source;
+            double a = (IsSeries ? (collector * collectorC) + (branch * tankC) : (tank * (tankC + LayeringK)) + (branch * (collectorC + (2 * LayeringK)))) / source;
             double b = (IsSeries ? drawn - branch : drawn) / source;
             double coil = CoilJPerK + wall + flow;
             double c = ((CoilJPerK * CoilC) + (wall * substrateC)) / coil;
@@ -92,8 +95,8 @@ namespace Steading.Model.Thermal
             CoilC = c + (d * BoilerC);
             sourceC = a + (b * CoilC);
             SubstrateC = substrateC + (wall * (CoilC - substrateC) / substrate);
-            CollectorC = IsSeries ? sourceC : collectorC + (branch * (sourceC - collectorC) / collector);
-            TankC = IsSeries ? tankC + (branch * (CoilC - tankC) / tank) : sourceC;
+            CollectorC = IsSeries ? sourceC : collectorC + (branch * (sourceC - (2 * LayeringK) - collectorC) / collector);
+            TankC = IsSeries ? tankC + (branch * (CoilC - tankC) / tank) : sourceC - LayeringK;
         }
 
         private static double InSeries(double link, double stiffness) => link * stiffness / (link + stiffness);

@@ -24,7 +24,7 @@ internal sealed class SolarLoopSettings
         k.Number(ref MinFlowLpm, "pump.min_flow_lpm", "L/min", 0, 100, panel.Solar.MinFlowLpm, "Flow just above 0 % speed.");
         k.Number(ref MaxFlowLpm, "pump.max_flow_lpm", "L/min", 0.5, 300, panel.Solar.MaxFlowLpm, "Flow at 100 %.");
         k.Number(ref FluidJPerLK, "pump.fluid_j_per_lk", "J/(L·K)", 3000, 4300, panel.Solar.FluidJPerLK, "Heat capacity of the loop's fluid.");
-        k.Number(ref PumpW, "pump.power_w", "W", 0, 2000, 45, "What each pump draws at full speed (assumed).");
+        k.Number(ref PumpW, "pump.power_w", "W", 0, 2000, panel.Solar.PumpW, "What each pump draws at full speed (assumed).");
         k.Number(ref TankL, "tank.volume_l", "L", 20, 20000, panel.Tank.VolumeL, "Simulated as ten layers.");
         k.Number(ref TankLossWPerK, "tank.loss_w_per_k", "W/K", 0.1, 100, panel.Tank.LossWPerK, "To the plant room.");
         k.Number(ref TankCoilWPerK, "tank.coil_w_per_k", "W/K", 10, 10000, panel.Tank.CoilWPerK, "The solar coil, in the three lowest layers.");

@@ -1,0 +1,123 @@
+using Steading.Firmware.Settings;
+using Steading.Firmware.Storage;
+using Steading.Model;
+using Steading.Model.Thermal;
+
+namespace Steading.Firmware.Estimation
+{
+    /// <summary>How the plant differs from its settings: four factors, each learned slowly and held within bounds.</summary>
+    internal sealed class PlantFit : IPersistent
+    {
+        internal const double Least = 0.5;
+        internal const double Most = 2;
+
+        /// <summary>What reaches the bus of an array's rating, after PVWatts' losses and the charger's.</summary>
+        private const double UsualPvShare = 0.8;
+        private const double StrongSunWm2 = 600;
+
+        /// <summary>Absorbed power for each W/m² of sun.</summary>
+        internal double AbsorbingM2;
+
+        /// <summary>The array's power for each W/m² of sun.</summary>
+        internal double PvWPerWm2;
+
+        /// <summary>What the digester's coil passes at full flow, for each kelvin of its supply above the substrate.</summary>
+        internal double CoilWPerK;
+
+        /// <summary>What the model's coil has passed in this slot.</summary>
+        internal double CoilJ;
+
+        private readonly PanelState _state;
+        private readonly ThermalNetwork _network;
+        private double _wall = 1;
+        private double _coil = 1;
+        private double _collector = 1;
+        private double _array = 1;
+        private double _clearest;
+        private double _lastClearness;
+
+        internal PlantFit(PanelState state, ThermalNetwork network)
+        {
+            _state = state;
+            _network = network;
+            Apply();
+        }
+
+        /// <summary>Heat missed while the coil works is laid to the coil. Heat missed in the quietest third of the day, when nobody feeds, is laid to the wall.</summary>
+        internal void LearnDigester(DayPattern feed, double usualW)
+        {
+            DigesterSettings digester = _state.Settings.Digester;
+            double coilW = CoilJ / DayPattern.SlotS;
+            double wallW = digester.LossWPerK * (_network.SubstrateC - _network.AirC);
+            double scaleW = 4 * digester.CoilWPerK;
+            int quieter = 0;
+            foreach (float other in feed.Values)
+            {
+                quieter += other < usualW ? 1 : 0;
+            }
+
+            if (quieter < DayPattern.Slots / 3)
+            {
+                _wall += 0.01 * Numeric.Clamp(Numeric.Divide(feed.Seen, wallW), -1, 1) * (Numeric.Abs(coilW) < wallW && wallW > 5 * digester.LossWPerK ? 1 : 0);
+                _coil -= 0.03 * Numeric.Clamp(feed.Seen * coilW / ((coilW * coilW) + (scaleW * scaleW)), -1, 1);
+            }
+
+            Apply();
+        }
+
+        /// <summary>The array is stronger than thought where unusual sun brings an unusual surplus.</summary>
+        internal void LearnArray(double extraW, double extraWm2)
+        {
+            _array += 0.02 * Numeric.Clamp(Numeric.Divide(extraW * extraWm2, PvWPerWm2 * ((extraWm2 * extraWm2) + 90000)), -1, 1);
+            Apply();
+        }
+
+        /// <summary>Keeps the day's clearest hour of high sun.</summary>
+        internal void SeeSky(double seenWm2, double clearWm2)
+        {
+            double clearness = clearWm2 > StrongSunWm2 ? seenWm2 / clearWm2 : 0;
+            _clearest = Numeric.Max(_clearest, Numeric.Min(clearness, _lastClearness));
+            _lastClearness = clearness;
+        }
+
+        /// <summary>No sensor tells a weak collector from a dull day, but the best hours of the best days are clear ones.</summary>
+        internal void CloseDay()
+        {
+            double change = 1 + ((_clearest - 1) * (_clearest > 1 ? 0.12 : _clearest > Least ? 0.05 : 0));
+            double before = _collector;
+            _collector = Numeric.Clamp(_collector * change, Least, Most);
+            _array *= _collector / before;
+            _clearest = 0;
+            Apply();
+        }
+
+        public void Persist(Archive archive)
+        {
+            if (archive.Open(Section.Thermal))
+            {
+                archive.Number(ref _wall, Least, Most);
+                archive.Number(ref _coil, Least, Most);
+                archive.Number(ref _collector, Least, Most);
+                archive.Number(ref _array, Least, Most);
+                Apply();
+            }
+        }
+
+        private void Apply()
+        {
+            PanelSettings settings = _state.Settings;
+            double flowWPerK = settings.Solar.FlowWPerK(100);
+            _wall = Numeric.Clamp(_wall, Least, Most);
+            _coil = Numeric.Clamp(_coil, Least, Most);
+            _array = Numeric.Clamp(_array, Least, Most);
+            _state.Outlook.LossWPerK = _network.WallLossWPerK = _wall * settings.Digester.LossWPerK;
+            _state.Outlook.CollectorGain = _collector;
+            CoilWPerK = _state.Outputs.Circulation.IsFitted ? _coil * ThermalNetwork.PassedWPerK(flowWPerK, settings.Digester.CoilWPerK) : 0;
+
+            // A mixed node passes H g / (H + g), less than a real coil of conductance H does.
+            _network.CoilWPerK = CoilWPerK * flowWPerK / Numeric.Max(flowWPerK - CoilWPerK, 0.1 * flowWPerK);
+            AbsorbingM2 = _state.Outputs.Pump.IsFitted ? _collector * settings.Solar.AreaM2 * settings.Solar.Optics : 0;
+            PvWPerWm2 = _array * settings.Power.PvPeakW * (UsualPvShare / 1000);
+        }
+    }
+}
