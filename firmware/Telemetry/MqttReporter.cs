@@ -32,6 +32,9 @@ namespace Steading.Firmware.Telemetry
         private readonly RemoteControl _remote;
         private readonly HourLog _hours;
         private readonly AlarmLog _alarms;
+
+        /// <summary>Null unless one is being written.</summary>
+        private ForecastMessage? _forecast;
         private int _connection;
         private int _alarmRevision;
         private int _dropped;
@@ -82,6 +85,7 @@ namespace Steading.Firmware.Telemetry
             {
                 _connection = connection;
                 _stateS = _healthS = _forecastS = 0;
+                _forecast = null;
                 _areAlarmsDue = true;
                 _announceS = _network.IsMetered && nowS < _staleCatalogueS ? _announceS : 0;
             }
@@ -188,14 +192,18 @@ namespace Steading.Firmware.Telemetry
         private bool SendForecasts(double nowS)
         {
             Outlook outlook = _state.Outlook;
-            if (nowS < _forecastS || !(outlook.Substrate.IsKnown || outlook.Tank.IsKnown || outlook.Charge.IsKnown))
+            if (_forecast == null)
             {
-                return false;
+                if (nowS < _forecastS || !(outlook.Substrate.IsKnown || outlook.Tank.IsKnown || outlook.Charge.IsKnown))
+                {
+                    return false;
+                }
+
+                _forecastS = nowS + (_network.IsMetered ? MeteredRestS : ForecastS);
+                _forecast = new ForecastMessage(outlook, nowS);
             }
 
-            _forecastS = nowS + (_network.IsMetered ? MeteredRestS : ForecastS);
-            _snapshots.Forecasts(_outbox.Begin(nowS));
-            _outbox.Post("forecast", Delivery.Snapshot);
+            _forecast = _forecast.Continue(_outbox) ? null : _forecast;
             return true;
         }
 

@@ -102,16 +102,6 @@ namespace Steading.Firmware.Telemetry
             json.Flag("locked_out", state.Alarms.Lockouts != 0);
         }
 
-        /// <summary>The next day by hours, with the spread that holds four outcomes in five.</summary>
-        internal void Forecasts(JsonWriter json)
-        {
-            Outlook outlook = _state.Outlook;
-            json.Number("step_s", 3600);
-            Curve(json, "substrate_c", outlook.Substrate, 2);
-            Curve(json, "tank_c", outlook.Tank, 1);
-            Curve(json, "soc_pct", outlook.Charge, 0);
-        }
-
         internal void Health(JsonWriter json)
         {
             IBoardHealth? board = _board;
@@ -147,20 +137,6 @@ namespace Steading.Firmware.Telemetry
 
             json.Append("]");
             json.Text("code", gravest);
-        }
-
-        private static void Curve(JsonWriter json, string key, Forecast forecast, int places)
-        {
-            for (int part = 0; part < 2 && forecast.IsKnown; part++)
-            {
-                json.Member(part == 0 ? key : key + "_spread", "[");
-                for (int hour = 0; hour <= Forecast.Hours; hour++)
-                {
-                    json.Number(null, part == 0 ? forecast.Curve[hour] : forecast.SpreadAt(hour), places);
-                }
-
-                json.Append("]");
-            }
         }
     }
 }

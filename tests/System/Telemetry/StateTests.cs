@@ -109,20 +109,42 @@ public class StateTests
     }
 
     [Fact]
-    public void A_forecast_is_a_day_of_hours_with_a_spread()
+    public void A_forecast_is_a_day_of_hours_with_a_spread_as_it_stood_at_its_time()
     {
         ReportingPanel rig = new();
-        Forecast substrate = rig.Panel.State.Outlook.Substrate;
-        (substrate.IsKnown, substrate.Curve[24], substrate.FarSpread) = (true, 47.25f, 0.8);
-        JsonWriter json = new(Outbox.MostLetters);
-        json.Begin();
+        Outlook outlook = rig.Panel.State.Outlook;
+        (outlook.Substrate.IsKnown, outlook.Substrate.Curve[24], outlook.Substrate.FarSpread) = (true, 47.25f, 0.8);
+        (outlook.Charge.IsKnown, outlook.Charge.Curve[0]) = (true, 61.4f);
+        Outbox outbox = new(rig, "farm", rig.Panel.State.Time);
 
-        new Snapshots(rig.Panel.State, rig, rig).Forecasts(json);
+        ForecastMessage message = new(outlook, 7);
+        while (!message.Continue(outbox))
+        {
+            (outlook.Tank.IsKnown, outlook.Charge.Curve[0]) = (true, 99);
+            outbox.Begin(8).Text("another", "message");
+        }
 
-        JsonElement forecast = ReportingPanel.Parse(json.End());
-        Assert.Equal((25, 47.25), (forecast.GetProperty("substrate_c").GetArrayLength(), forecast.GetProperty("substrate_c")[24].GetDouble()));
-        Assert.Equal(0.8, forecast.GetProperty("substrate_c_spread")[24].GetDouble());
-        Assert.False(forecast.Has("soc_pct"));
+        JsonElement forecast = Assert.Single(rig.On("forecast"));
+        Assert.Equal(["time", "uptime_s", "step_s", "substrate_c", "substrate_c_spread", "soc_pct", "soc_pct_spread"], forecast.EnumerateObject().Select(member => member.Name));
+        Assert.All(forecast.EnumerateObject().Skip(3), member => Assert.Equal(25, member.Value.GetArrayLength()));
+        Assert.Equal((47.25, 0.8), (forecast.GetProperty("substrate_c")[24].GetDouble(), forecast.GetProperty("substrate_c_spread")[24].GetDouble()));
+        Assert.Equal((7, 3600, 61), (forecast.Number("uptime_s"), forecast.Number("step_s"), forecast.GetProperty("soc_pct")[0].GetDouble()));
+    }
+
+    [Fact]
+    public void A_forecast_begun_before_an_outage_is_made_afresh_after_it()
+    {
+        ReportingPanel rig = new();
+        rig.Panel.State.Outlook.Substrate.IsKnown = true;
+        rig.Panel.SecondsUntil(() => rig.On("forecast").Length > 0, 20);
+        rig.Run(rig.Last("forecast").Number("uptime_s") + 301 - rig.Panel.State.Time.UptimeS);
+        rig.Connection = 0;
+        rig.Run(1000).Sent.Clear();
+
+        rig.Connection = 2;
+        double backS = rig.Panel.State.Time.UptimeS;
+
+        Assert.InRange(Assert.Single(rig.Run(20).On("forecast")).Number("uptime_s"), backS, backS + 20);
     }
 
     [Fact]
