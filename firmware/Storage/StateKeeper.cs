@@ -6,14 +6,19 @@ namespace Steading.Firmware.Storage
 {
     /// <summary>
     /// Restores the panel's state at start and saves it within a write budget: once an hour, and 24 more times a day for an
-    /// owner's changes. That is under 90,000 writes to each of two slots in ten years. A lockout never waits for the budget.
+    /// owner's changes. That is under 90,000 writes to each of two slots in ten years. A lockout never waits for the budget,
+    /// and is saved twice, so that both slots hold it.
     /// </summary>
     internal sealed class StateKeeper
     {
         internal const int MostBytes = 3072;
         private const double RegularS = 3600;
         private const double SettleS = 5;
+        private const double ReadAgainS = 60;
         private const double MostSpareSaves = 12;
+
+        /// <summary>After a failed save. It spreads the spare saves over an hour, so that some are left when the store is back.</summary>
+        private const double SaveAgainS = RegularS / MostSpareSaves;
 
         private readonly IStore? _store;
         private readonly IPersistent[] _parts;
@@ -25,6 +30,11 @@ namespace Steading.Firmware.Storage
         private double _spareSaves = MostSpareSaves;
         private bool _hasFailed;
         private bool _isTooSmall;
+        private bool _isCopyDue;
+
+        /// <summary>The store did not answer, and may yet hold a lockout.</summary>
+        private bool _isUnread;
+        private double _sinceReadS;
 
         /// <param name="store">Null where the board has none.</param>
         /// <param name="parts">The most important first, since a small store keeps only what fits.</param>
@@ -35,19 +45,7 @@ namespace Steading.Firmware.Storage
             _parts = parts;
             _state = state;
             _buffer = new byte[store == null || store.Capacity < 1 ? 1 : store.Capacity < MostBytes ? store.Capacity : MostBytes];
-            try
-            {
-                int length = store == null ? 0 : store.Load(_buffer);
-                _hasFailed = store == null || (length > 0 && _buffer[0] != Archive.FormatVersion);
-                if (length > 0 && !_hasFailed)
-                {
-                    Exchange(new Archive(_buffer, length, true));
-                }
-            }
-            catch (Exception)
-            {
-                _hasFailed = true;
-            }
+            Restore();
         }
 
         internal void Update(double elapsedS)
@@ -58,11 +56,17 @@ namespace Steading.Firmware.Storage
                 _spareSaves += elapsedS / RegularS;
             }
 
-            if (_state.MustSave || _sinceSaveS >= RegularS)
+            if (_isUnread && (_sinceReadS += elapsedS) >= ReadAgainS)
             {
+                Restore();
+            }
+
+            if (_state.MustSave || _isCopyDue || _sinceSaveS >= RegularS)
+            {
+                _isCopyDue = _state.MustSave;
                 Save();
             }
-            else if (_state.ShouldSave && _spareSaves >= 1 && _sinceSaveS >= SettleS)
+            else if (_state.ShouldSave && _spareSaves >= 1 && _sinceSaveS >= (_hasFailed ? SaveAgainS : SettleS))
             {
                 _spareSaves--;
                 Save();
@@ -80,14 +84,22 @@ namespace Steading.Firmware.Storage
 
         internal void Save()
         {
+            if (_isUnread)
+            {
+                // A store that has just come back must not be overwritten unread.
+                Restore();
+            }
+
             _sinceSaveS = 0;
             _state.MustSave = false;
             _hasFailed = true;
             try
             {
                 Archive archive = new(_buffer, _buffer.Length, false);
-                Exchange(archive);
-                _hasFailed = _store == null || !_store.Save(_buffer, archive.Close());
+                bool isWhole = Exchange(archive);
+                bool isSaved = _store != null && _store.Save(_buffer, archive.Close());
+                _isUnread &= !isSaved;
+                _hasFailed = !isSaved || !isWhole;
                 _isTooSmall = archive.IsIncomplete;
             }
             catch (Exception)
@@ -99,12 +111,38 @@ namespace Steading.Firmware.Storage
             _state.ShouldSave = _hasFailed && _store != null;
         }
 
-        private void Exchange(Archive archive)
+        private void Restore()
         {
+            _sinceReadS = 0;
+            try
+            {
+                int length = _store == null ? 0 : _store.Load(_buffer);
+                _isUnread = false;
+                _hasFailed = _store == null || (length > 0 && (_buffer[0] != Archive.FormatVersion || !Exchange(new Archive(_buffer, length, true))));
+            }
+            catch (Exception)
+            {
+                _isUnread = _hasFailed = true;
+            }
+        }
+
+        /// <summary>False where a part failed. The others go on, so that a fault in an estimate cannot cost a lockout.</summary>
+        private bool Exchange(Archive archive)
+        {
+            bool isWhole = true;
             foreach (IPersistent part in _parts)
             {
-                part.Persist(archive);
+                try
+                {
+                    part.Persist(archive);
+                }
+                catch (Exception)
+                {
+                    isWhole = false;
+                }
             }
+
+            return isWhole;
         }
     }
 }

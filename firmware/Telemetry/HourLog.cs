@@ -27,6 +27,7 @@ namespace Steading.Firmware.Telemetry
         private readonly double[] _validS = new double[Means];
         private int _sent;
         private int _made;
+        private bool _areGainsUnknown;
 
         internal HourLog(PanelState state)
         {
@@ -38,8 +39,10 @@ namespace Steading.Firmware.Telemetry
             }
         }
 
-        internal void Update()
+        /// <param name="areCountersRestored">Until they are, they may jump to their stored totals, which is no hour's gain.</param>
+        internal void Update(bool areCountersRestored)
         {
+            _areGainsUnknown |= !areCountersRestored;
             double elapsedS = _state.Time.ElapsedS;
             Reading[] readings = _state.Readings.All;
             for (int i = 0; i < Means; i++)
@@ -99,10 +102,13 @@ namespace Steading.Firmware.Telemetry
             // What rounding leaves over goes to the next hour, so the records add up to the counter.
             for (int i = Means; i < Width; i++)
             {
-                short gain = Hundredths(Counters.Total(_state.Meters, i - Means) - _sums[i]);
+                double total = Counters.Total(_state.Meters, i - Means);
+                short gain = _areGainsUnknown ? NoValue : Hundredths(total - _sums[i]);
                 _records[start + i] = gain;
-                _sums[i] += gain == NoValue ? 0 : gain / 100.0;
+                _sums[i] = _areGainsUnknown ? total : _sums[i] + (gain == NoValue ? 0 : gain / 100.0);
             }
+
+            _areGainsUnknown = false;
         }
     }
 }

@@ -106,9 +106,9 @@ namespace Steading.Firmware.Telemetry
 
         private void NoteChanges()
         {
-            _hours.Update();
             AlarmBoard board = _state.Alarms;
             _snapshots.AreCountersRestored |= !board.IsActive(Alarm.NoStore);
+            _hours.Update(_snapshots.AreCountersRestored);
             if (board.Revision != _alarmRevision)
             {
                 _alarmRevision = board.Revision;

@@ -26,6 +26,18 @@ public class HistoryTests
     }
 
     [Fact]
+    public void Totals_that_are_restored_late_are_no_hours_gain()
+    {
+        ReportingPanel rig = new();
+        rig.Panel.State.Alarms.Raise(Alarm.NoStore, 0);
+        rig.Run(60).Panel.State.Meters.DivertedKwh = 1234;
+
+        JsonElement[] hours = [.. Hours(rig.Run(2 * HourS, 10))];
+
+        Assert.Equal((true, 0), (hours[0].IsNull("diverted_kwh"), hours[1].Number("diverted_kwh")));
+    }
+
+    [Fact]
     public void A_clock_that_is_set_only_after_the_outage_dates_its_records()
     {
         ReportingPanel rig = new() { Connection = 0 };
