@@ -23,17 +23,14 @@ namespace Steading.Firmware.Safety
         /// <summary>A burn must not start nearer to the limit than this, nor go on past half of it.</summary>
         private const double MarginK = 0.6;
 
+        /// <summary>As the time lost, it outlasts any allowance: there is no sound reading to start from.</summary>
+        private const double NoStartingPoint = 1e9;
+
         private readonly PanelState _state;
-        private double _lostForS;
+        private double _lostForS = NoStartingPoint;
         private double _hottestC;
 
-        internal LimpPermit(PanelState state)
-        {
-            _state = state;
-
-            // With no reading since the start, it may be at the top of the band.
-            _hottestC = state.Settings.Digester.SetpointC + state.Settings.Digester.BandK;
-        }
+        internal LimpPermit(PanelState state) => _state = state;
 
         /// <summary>True while the sensor is lost and the boiler may fire all the same.</summary>
         internal bool Update(double elapsedS)
@@ -41,10 +38,23 @@ namespace Steading.Firmware.Safety
             PanelSettings settings = _state.Settings;
             DigesterSettings digester = settings.Digester;
             Readings readings = _state.Readings;
-            if (readings.Substrate.IsValid || settings.Boiler.LimpH == 0)
+            if (readings.Substrate.IsDistrusted)
+            {
+                // Stored, since the owner's next step is to unplug the sensor and restart.
+                _state.ShouldSave |= _lostForS < NoStartingPoint;
+                _lostForS = NoStartingPoint;
+                return false;
+            }
+
+            if (readings.Substrate.IsValid)
             {
                 _lostForS = 0;
-                _hottestC = readings.Substrate.IsValid ? readings.Substrate.Value + (MarginK / 2) : _hottestC;
+                _hottestC = readings.Substrate.Value + (MarginK / 2);
+                return false;
+            }
+
+            if (settings.Boiler.LimpH == 0)
+            {
                 return false;
             }
 
@@ -54,7 +64,7 @@ namespace Steading.Firmware.Safety
             _lostForS += elapsedS;
 
             double leftS = SafeFirstS + (settings.Boiler.LimpH * 3600) - _lostForS;
-            if (_lostForS < SafeFirstS || leftS <= 0 || readings.Substrate.IsDistrusted)
+            if (_lostForS < SafeFirstS || leftS <= 0)
             {
                 return false;
             }
@@ -71,7 +81,7 @@ namespace Steading.Firmware.Safety
         {
             if (archive.Open(Section.Limp))
             {
-                archive.Number(ref _lostForS, 0, 1e9);
+                archive.Number(ref _lostForS, 0, NoStartingPoint);
                 double storedC = _hottestC;
                 archive.Number(ref storedC, 0, 100);
 
