@@ -2,7 +2,6 @@ using Steading.Firmware.Alarms;
 using Steading.Firmware.Control;
 using Steading.Firmware.Sensing;
 using Steading.Firmware.Settings;
-using Steading.Model;
 
 namespace Steading.Firmware.Safety
 {
@@ -27,9 +26,10 @@ namespace Steading.Firmware.Safety
 
         private readonly PanelState _state;
         private readonly BoilerGuard _guard;
-        private bool _isCollectorHot;
-        private bool _isTankHot;
-        private bool _isSubstrateHot;
+        private readonly TemperatureLimit _collector;
+        private readonly TemperatureLimit _tank;
+        private readonly TemperatureLimit _tankTop;
+        private readonly TemperatureLimit _substrate;
         private bool _isCoilHot;
         private double _blameLeftS;
         private double _pressureLeftS;
@@ -40,6 +40,10 @@ namespace Steading.Firmware.Safety
             Lockout = new Lockout(state);
             Limp = new LimpPermit(state);
             _guard = new BoilerGuard(state);
+            _collector = new TemperatureLimit(state.Readings.Collector, CollectorHysteresisK);
+            _tank = new TemperatureLimit(state.Readings.Tank, TankHysteresisK);
+            _tankTop = new TemperatureLimit(state.Readings.TankTop, TankHysteresisK);
+            _substrate = new TemperatureLimit(state.Readings.Substrate, SubstrateHysteresisK);
         }
 
         internal void Apply(double elapsedS)
@@ -52,22 +56,25 @@ namespace Steading.Firmware.Safety
             Lockout.Update(elapsedS);
             bool isLimping = Limp.Update(elapsedS);
 
-            // A reading still held back as a possible spike stops the burner too, but latches nothing.
+            // A reading still held back as a possible spike stops the burner and the heater too, but latches nothing.
+            bool mayTankBeHot = _tank.MayBeReached || _tankTop.MayBeReached;
             Reason boilerStop = gasStop != NoStop ? gasStop
                 : _state.Alarms.Lockouts != 0 ? Reason.LockedOut
                 : !readings.Substrate.IsValid && !isLimping ? Reason.SensorLost
-                : readings.Substrate.IsValid && readings.Substrate.Newest >= _state.Ramp.LimitC ? Reason.SubstrateTooHot
-                : _isTankHot ? Reason.TankTooHot
+                : _substrate.MayBeReached ? Reason.SubstrateTooHot
+                : mayTankBeHot ? Reason.TankTooHot
                 : readings.IsSupplyDown && settings.Boiler.IsPumpOnInverter ? Reason.NoSupply
                 : !outputs.Circulation.IsFitted ? Reason.AwaitingFlow
                 : NoStop;
 
-            Reason solarStop = _isCollectorHot ? Reason.CollectorTooHot : _isTankHot && outputs.Pump.Reason != Reason.Recooling ? Reason.TankTooHot : NoStop;
+            Reason solarStop = _collector.IsReached ? Reason.CollectorTooHot
+                : (_tank.IsReached || _tankTop.IsReached) && !IsPumpCoolingTank() ? Reason.TankTooHot
+                : NoStop;
 
             // Frost protection only ever takes heat out of the digester, so its limits need not stop it.
             Reason flowStop = settings.Site.IsSeries && solarStop != NoStop ? solarStop
                 : outputs.Circulation.Reason == Reason.Antifreeze && boilerStop != NoStop ? NoStop
-                : _isSubstrateHot ? Reason.SubstrateTooHot
+                : _substrate.IsReached ? Reason.SubstrateTooHot
                 : (_state.Alarms.Lockouts & (1 << (int)Alarm.BoilerStuckOn)) != 0 && IsDigesterWarm() ? Reason.DigesterWarm
                 : _isCoilHot ? Reason.CoilTooHot
                 : NoStop;
@@ -75,7 +82,7 @@ namespace Steading.Firmware.Safety
 
             Stop(outputs.Pump, solarStop);
             Stop(outputs.Generator, gasStop);
-            Stop(outputs.Heater, _isTankHot ? Reason.TankTooHot : !readings.UpperTank.IsValid ? Reason.SensorLost : readings.IsSupplyDown ? Reason.NoSupply : NoStop);
+            Stop(outputs.Heater, mayTankBeHot ? Reason.TankTooHot : !readings.UpperTank.IsValid ? Reason.SensorLost : readings.IsSupplyDown ? Reason.NoSupply : NoStop);
             if (outputs.AlarmLamp.Reason != Reason.Manual || _state.Alarms.NeedsAttention || outputs.AlarmLamp.ManualLeftS <= 0)
             {
                 outputs.AlarmLamp.Want(_state.Alarms.NeedsAttention ? 100 : 0, _state.Alarms.NeedsAttention ? Reason.AlarmStands : Reason.NoAlarm);
@@ -89,6 +96,9 @@ namespace Steading.Firmware.Safety
                 output.Want(0, stop);
             }
         }
+
+        private bool IsPumpCoolingTank() =>
+            _state.Readings.Collector.IsValid && _state.Outputs.Pump.Reason is Reason.Recooling or Reason.Antifreeze;
 
         /// <summary>With the boiler's relay welded, its pump is the only switch left.</summary>
         private bool IsDigesterWarm() =>
@@ -119,18 +129,18 @@ namespace Steading.Firmware.Safety
             Reading substrate = readings.Substrate;
             AlarmBoard alarms = _state.Alarms;
 
-            _isCollectorHot = collector.IsValid && collector.Value >= settings.Solar.EmergencyC - (_isCollectorHot ? CollectorHysteresisK : 0);
-
-            double tankC = Numeric.Max(readings.Tank.IsValid ? readings.Tank.Value : 0, readings.TankTop.IsValid ? readings.TankTop.Value : 0);
-            _isTankHot = tankC >= settings.Tank.LimitC - (_isTankHot ? TankHysteresisK : 0);
-            if (_isTankHot)
+            // A tank that cannot be read is kept under its limit by the collector's reading, since the sun cannot make it hotter than that.
+            bool isTankBlind = !readings.UpperTank.IsValid && (readings.Tank.IsFitted || readings.TankTop.IsFitted);
+            _collector.Update(isTankBlind && settings.Tank.LimitC < settings.Solar.EmergencyC ? settings.Tank.LimitC : settings.Solar.EmergencyC, elapsedS);
+            bool isTankHot = _tank.Update(settings.Tank.LimitC, elapsedS);
+            bool isTopHot = _tankTop.Update(settings.Tank.LimitC, elapsedS);
+            if (isTankHot || isTopHot)
             {
-                alarms.Raise(Alarm.TankOverheat, tankC);
+                alarms.Raise(Alarm.TankOverheat, isTopHot ? readings.TankTop.Value : readings.Tank.Value);
             }
 
             _blameLeftS = _state.Outputs.Boiler.IsOn ? BlameS : _blameLeftS - elapsedS;
-            _isSubstrateHot = substrate.IsValid && substrate.Value >= _state.Ramp.LimitC - (_isSubstrateHot ? SubstrateHysteresisK : 0);
-            if (_isSubstrateHot)
+            if (_substrate.Update(_state.Ramp.LimitC, elapsedS))
             {
                 alarms.Raise(_blameLeftS > 0 ? Alarm.SubstrateOverheat : Alarm.SubstrateHot, substrate.Value);
             }
