@@ -11,6 +11,10 @@ namespace Steading.Firmware.Safety
         private double _runOnLeftS;
         private bool _isStarting;
 
+        /// <summary>How long the pump has had both power and speed. Its time switched on may include an outage, or a trickle set by hand.</summary>
+        private double _flowS;
+        private bool _wasFlowing;
+
         internal BoilerGuard(PanelState state) => _state = state;
 
         /// <summary>Settles the boiler and its pump. A stop is the reason why that output must be off, or <see cref="Interlocks.NoStop"/>.</summary>
@@ -22,6 +26,7 @@ namespace Steading.Firmware.Safety
             Reading substrate = _state.Readings.Substrate;
             bool isPumpHeldOff = pump.Reason == Reason.Manual && pump.Percent == 0;
             bool needsFlow = false;
+            _flowS = _wasFlowing && pump.IsOn ? _flowS + elapsedS : 0;
 
             // A start that has begun goes through, so that a noisy reading cannot make the pump chatter.
             if (boiler.Reason == Reason.InBand && !boiler.IsOn && _isStarting)
@@ -33,6 +38,10 @@ namespace Steading.Firmware.Safety
             {
                 boiler.Want(0, Reason.TestingSensor);
                 pump.Want(0, Reason.TestingSensor);
+            }
+            else if (boiler.Percent > 0 && !settings.IsEnabled)
+            {
+                boiler.Want(0, Reason.Disabled);
             }
             else if (boiler.Percent > 0 && _state.BoilerRestS > 0)
             {
@@ -66,12 +75,13 @@ namespace Steading.Firmware.Safety
                 {
                     boiler.Want(0, Reason.MinimumRest);
                 }
-                else if (!pump.IsOn || pump.ForS < settings.PreRunS)
+                else if (_flowS < settings.PreRunS)
                 {
                     boiler.Want(0, Reason.AwaitingFlow);
                 }
             }
 
+            double slowestPct = _state.Settings.Solar.MinSpeedPct;
             _isStarting = needsFlow;
             _runOnLeftS = boiler.IsOn ? settings.RunOnS : _runOnLeftS - elapsedS;
             if (flowStop != Interlocks.NoStop)
@@ -82,10 +92,12 @@ namespace Steading.Firmware.Safety
             {
                 pump.Want(100, Reason.BoilerFlow);
             }
-            else if (_runOnLeftS > 0 && pump.Percent == 0)
+            else if (_runOnLeftS > 0 && pump.Percent < slowestPct)
             {
                 pump.Want(100, Reason.RunOn);
             }
+
+            _wasFlowing = pump.Percent >= slowestPct && !(_state.Readings.IsSupplyDown && settings.IsPumpOnInverter);
         }
     }
 }

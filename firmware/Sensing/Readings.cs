@@ -79,7 +79,10 @@ namespace Steading.Firmware.Sensing
 
             UpperTank = TankTop.IsValid ? TankTop : Tank;
             IsDaylight = U1.IsValid && _power.DaylightV > 0 ? U1.Value > _power.DaylightV : !time.IsHourKnown || (time.Hour >= 7 && time.Hour < 19);
-            IsSupplyDown = U2.IsValid && !_power.IsVariableFrequency && U2.Value < 0.7 * _power.InverterV;
+
+            // A transducer may go dead with the inverter that feeds it, so the frequency stands in for a lost U2.
+            IsSupplyDown = !_power.IsVariableFrequency
+                && (U2.IsValid ? U2.Value < 0.7 * _power.InverterV : U2.IsFitted && Frequency.IsValid && Frequency.Value < 0.5 * _power.InverterHz);
         }
     }
 }

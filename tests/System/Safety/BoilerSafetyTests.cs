@@ -144,6 +144,15 @@ public sealed class BoilerSafetyTests
         Assert.InRange(panel.SecondsUntil(() => !panel.Boiler.IsOn, 700), 595, 600);
     }
 
+    [Fact]
+    public void An_override_cannot_fire_a_boiler_that_is_switched_off_in_the_settings()
+    {
+        HandPanel panel = new("boiler.enabled = no");
+        panel.Controller.Commands.Override(Terminal.Boiler, 100, 60);
+        panel.Run(700);
+        Assert.Equal((false, "switched off in the settings"), (panel.Boiler.IsOn, panel.State.Outputs.Boiler.Why()));
+    }
+
     private static void Leak(HandPanel panel)
     {
         panel[Terminal.GasAlarm].IsOn = true;
