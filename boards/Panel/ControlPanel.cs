@@ -3,6 +3,7 @@ using System.Device.Gpio;
 using System.Threading;
 using Steading.Firmware;
 using Steading.Firmware.Alarms;
+using Steading.Firmware.Control;
 using Steading.Hal;
 using Steading.Hal.Drivers;
 #if DESKTOP
@@ -23,6 +24,9 @@ namespace Steading.Boards
         private const int SettledS = 600;
         private const int RepeatProblemsS = 30;
 
+        /// <summary>The monostable holds for 10 s from every second beat, less its parts' tolerance.</summary>
+        private const int LongestHeldMs = 8000;
+
         internal readonly Controller Controller;
         internal readonly RestartCause RestartCause;
         internal long WorstTickMs;
@@ -38,6 +42,10 @@ namespace Steading.Boards
         /// <summary>Null where the settings are good.</summary>
         private readonly ArrayList? _problems;
         private double _problemsDueS;
+
+        /// <summary>False where the bench takes the steps, at any length, in place of <see cref="Run"/>.</summary>
+        private bool _keepsTime;
+        private long _beatMs;
 
         internal ControlPanel(Board board, Supervisor supervisor)
         {
@@ -67,7 +75,7 @@ namespace Steading.Boards
         {
             Supervisor supervisor = new();
             new Thread(supervisor.Watch) { Priority = ThreadPriority.Highest }.Start();
-            ControlPanel panel = new(board, supervisor);
+            ControlPanel panel = new(board, supervisor) { _keepsTime = true };
             Thread.Sleep(panel.Step());
 
             // The network starts here, on a thread of its own, with control already running.
@@ -95,7 +103,7 @@ namespace Steading.Boards
                 _supervisor.NoteTick();
                 if (_problems == null)
                 {
-                    _heartbeat.Toggle();
+                    Beat();
                 }
             }
 
@@ -113,6 +121,21 @@ namespace Steading.Boards
             long tookMs = _clock.UptimeMs - startMs;
             WorstTickMs = tookMs > WorstTickMs ? tookMs : WorstTickMs;
             return tookMs >= 0 && tookMs < TickMs - LeastSleepMs ? TickMs - (int)tookMs : LeastSleepMs;
+        }
+
+        /// <summary>After a stall the monostable has put the burner out. This beat closes it again, which must not relight the burner unrested.</summary>
+        private void Beat()
+        {
+            long nowMs = _clock.UptimeMs;
+            if (_keepsTime && nowMs - _beatMs > LongestHeldMs && Controller.State.Outputs.Boiler.IsOn)
+            {
+                Output boiler = Controller.State.Outputs.Boiler;
+                boiler.Want(0, Reason.MinimumRest);
+                boiler.Write();
+            }
+
+            _beatMs = nowMs;
+            _heartbeat.Toggle();
         }
 
         /// <summary>Again and again, for whoever connects to the log later.</summary>

@@ -65,6 +65,28 @@ public sealed class StayingAliveTests
         Assert.Equal(RestartCause.Supervisor, board.Panel.RestartCause);
     }
 
+    [Theory]
+    [InlineData(4, 0)]
+    [InlineData(15, 60)]
+    public void A_burner_that_a_stall_may_have_put_out_gets_its_rest(int stallS, int restS)
+    {
+        using HandBoard board = new("esp32", "boiler.min_off_s = 60");
+        board[Terminal.Substrate].Value = 47;
+        VirtualHardware hardware = board.Reset();
+        using Chip chip = Chip.Current = hardware.Chip;
+        hardware.Sense(1);
+        chip.Time.Start(() => ControlPanel.Run(hardware.Board));
+        chip.Time.Run(90_000);
+        Assert.Equal(1, chip[BoilerPin].Drive);
+
+        // As in the look-up of a host name, time passes and no thread runs.
+        List<double?> relayAtBeats = [];
+        chip[HeartbeatPin].Driven += () => relayAtBeats.Add(chip[BoilerPin].Drive);
+        chip.Time.Set(chip.Time.NowMs + (stallS * 1000));
+        chip.Time.Run(100_000);
+        Assert.Equal((restS, false), (relayAtBeats.IndexOf(1), chip.HasRebooted));
+    }
+
     [Fact]
     public void A_failed_tick_does_not_beat_and_its_error_is_logged_once()
     {
