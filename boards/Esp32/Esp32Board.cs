@@ -1,3 +1,4 @@
+using System;
 using System.Device.Wifi;
 using System.Text;
 using nanoFramework.Device.OneWire;
@@ -80,6 +81,12 @@ namespace Steading.Boards.Esp32
             bool isComment = false;
             for (int i = 0; i < bytes.Length; i++)
             {
+                if (bytes[i] == 0)
+                {
+                    // nanoCLR's text would end here, and leave the rest to the defaults.
+                    throw new InvalidOperationException(path + " is damaged, or is not UTF-8");
+                }
+
                 isComment = bytes[i] != '\n' && (isComment || (bytes[i] == '#' && (i == 0 || bytes[i - 1] <= ' ')));
                 bytes[i] = isComment && bytes[i] > '~' ? (byte)'?' : bytes[i];
             }

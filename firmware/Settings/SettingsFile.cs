@@ -52,12 +52,14 @@ namespace Steading.Firmware.Settings
             }
 
             int equals = text.IndexOf('=');
-            if (equals <= 0)
+            string key = equals <= 0 ? "" : text.Substring(0, equals).Trim().ToLower();
+
+            // Where a password's own '=' is the line's first, the "key" holds the secret, and must not be quoted as unknown.
+            if (key.Length == 0 || key.Contains("password:") || key.Contains("password ") || key.Contains("password\t"))
             {
                 return new SettingProblem(line, "expected 'key = value', or '#' before a comment");
             }
 
-            string key = text.Substring(0, equals).Trim().ToLower();
             if (ignoredPrefix != null && key.StartsWith(ignoredPrefix))
             {
                 return null;

@@ -81,6 +81,15 @@ public sealed class WiringTests
         Assert.Equal("a = \"é#é\" # ?C\r\nb = é", new Esp32Board("unused").ReadSettings());
     }
 
+    /// <summary>nanoCLR's text ends at a zero, which would leave the rest of the file to the defaults.</summary>
+    [Fact]
+    public void A_file_with_a_zero_byte_is_refused()
+    {
+        using Drivers.ChipRig rig = new(Virtual.ChipFamily.Esp32);
+        rig.Chip.Memory.Files[Esp32Board.SettingsPath] = [.. "# farm\0\nsubstrate.setpoint_c = 37"u8];
+        Assert.Contains("UTF-8", (string?)Assert.Single(new PanelSetup(new Esp32Board(null), rig.Clock).Problems.ToArray()));
+    }
+
     [Fact]
     public void A_pin_that_the_board_will_not_open_is_named()
     {

@@ -36,6 +36,15 @@ public sealed class SettingsFileTests
     }
 
     [Theory]
+    [InlineData("mqtt.password: hunter2==")]
+    [InlineData("wifi.password \"hunter=2\"")]
+    public void A_password_on_a_bad_line_is_not_quoted(string line)
+    {
+        SettingProblem problem = Assert.IsType<SettingProblem>(Assert.Single(SettingsFile.Apply(line, [new PanelSettings()])));
+        Assert.StartsWith("expected 'key = value'", problem.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("solar.stop_k = 5.8", "solar.start_k")]
     [InlineData("substrate.max_c = 49", "substrate.max_c")]
     [InlineData("tank.limit_c = 70", "tank.max_c")]
