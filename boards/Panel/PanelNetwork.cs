@@ -96,7 +96,7 @@ namespace Steading.Boards
         }
 
 #if DESKTOP
-        private static X509Certificate2 ReadAuthority(string pem) => X509Certificate2.CreateFromPem(pem);
+        private static X509Certificate2 ReadAuthority(string pem) => X509CertificateLoader.LoadCertificate(System.Text.Encoding.UTF8.GetBytes(pem));
 #else
         private static X509Certificate ReadAuthority(string pem) => new(pem);
 #endif
