@@ -31,6 +31,9 @@ namespace Steading.Firmware
         /// <summary>Diagnosis holds back all heat to the digester, to see what its sensor does without.</summary>
         internal bool IsTestingSensor;
 
+        /// <summary>Diagnosis asks for flow through the collector, to see whether its sensor moves.</summary>
+        internal bool IsTestingCollector;
+
         /// <summary>The collector's loop shows no flow at present.</summary>
         internal bool HasNoFlow;
 

@@ -47,8 +47,8 @@ namespace Steading.Firmware.Control
             }
             else if (!_protection.Decide(_isTankFull))
             {
-                bool isKicking = idle == Reason.CollectorCool && solar.IsKickEnabled && readings.IsDaylight
-                    && (pump.IsOn ? pump.Reason == Reason.Kick && pump.ForS < solar.KickRunS : pump.ForS >= _state.Plan.KickPauseS);
+                bool isKicking = _state.IsTestingCollector || (idle == Reason.CollectorCool && solar.IsKickEnabled && readings.IsDaylight
+                    && (pump.IsOn ? pump.Reason == Reason.Kick && pump.ForS < solar.KickRunS : pump.ForS >= _state.Plan.KickPauseS));
                 pump.Want(!isKicking ? 0 : pump.IsOn && pump.ForS >= FullSpeedStartS ? solar.MinSpeedPct : 100, isKicking ? Reason.Kick : idle);
             }
         }

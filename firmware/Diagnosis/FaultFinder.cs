@@ -18,7 +18,7 @@ namespace Steading.Firmware.Diagnosis
         private readonly NightWatch _night;
         private readonly SolarLoopWatch _loop;
         private readonly SupplyWatch _supply;
-        private readonly FrozenWatch _collector;
+        private readonly CollectorSensorWatch _collector;
         private readonly FrozenWatch _tank;
         private readonly FrozenWatch _tankTop;
         private double _sinceS;
@@ -31,9 +31,9 @@ namespace Steading.Firmware.Diagnosis
             _night = new NightWatch(state);
             _loop = new SolarLoopWatch(state);
             _supply = new SupplyWatch(state);
+            _collector = new CollectorSensorWatch(state);
 
-            // The collector's wide range makes its reading noisy. A real tank can rest for half a day, but its last digit still flickers.
-            _collector = new FrozenWatch(state.Readings.Collector, 1.2, 3, 300);
+            // A real tank can rest for half a day, but its last digit still flickers.
             _tank = new FrozenWatch(state.Readings.Tank, 0.05, 6, 7200);
             _tankTop = new FrozenWatch(state.Readings.TankTop, 0.05, 12, 7200);
         }
@@ -60,7 +60,7 @@ namespace Steading.Firmware.Diagnosis
                 Digester.Update(elapsedS);
             }
 
-            _collector.Update(isPumping, elapsedS, alarms);
+            _collector.Update(isPumping, elapsedS);
             _tank.Update(isPumping, elapsedS, alarms);
             _tankTop.Update(isPumping || _state.Outputs.CoilPump.IsOn, elapsedS, alarms);
 

@@ -10,12 +10,14 @@ namespace Steading.Firmware.Diagnosis
         /// <summary>A pump that runs without a pause can hold a temperature steady.</summary>
         private const double RestS = 1800;
 
+        /// <summary>Since the reading last moved.</summary>
+        internal double StillS;
+
         private readonly Reading _reading;
         private readonly double _movedK;
         private readonly double _stillLimitS;
         private readonly double _flowLimitS;
         private double _anchorC;
-        private double _stillS;
         private double _flowS;
 
         internal FrozenWatch(Reading reading, double movedK, int stillHours, int flowLimitS)
@@ -31,12 +33,12 @@ namespace Steading.Firmware.Diagnosis
             if (Numeric.Abs(_reading.Value - _anchorC) > _movedK || !(_reading.IsValid || _reading.IsDistrusted))
             {
                 _anchorC = _reading.Value;
-                _stillS = _flowS = 0;
+                StillS = _flowS = 0;
             }
 
-            _stillS += elapsedS;
+            StillS += elapsedS;
             _flowS += hasFlow ? elapsedS : 0;
-            _reading.IsDistrusted = (_stillS > _stillLimitS && _flowS > _flowLimitS && _stillS - _flowS > RestS) || _stillS > 4 * PanelTime.DayS;
+            _reading.IsDistrusted = (StillS > _stillLimitS && _flowS > _flowLimitS && StillS - _flowS > RestS) || StillS > 4 * PanelTime.DayS;
             if (_reading.IsDistrusted)
             {
                 alarms.Raise(AlarmBoard.Of(_reading.Terminal, SensorFault.Stuck), _anchorC);

@@ -18,11 +18,15 @@ namespace Steading.Firmware.Estimation
 
         /// <summary>A pattern follows about the last ten days.</summary>
         private const double LeastShare = 0.1;
+
+        /// <summary>In each half hour: a large portion is remembered for some weeks.</summary>
+        private const double PortionKept = 0.9995;
         private const double UsualClearness = 0.55;
         private const double WeakSunWm2 = 200;
         private const double AnomalyLagS = 3600;
         private const double MostWm2 = 1400;
         private const double MostW = 1e7;
+        private const double MostPortionK = 3;
 
         internal readonly SunClock Clock;
         internal readonly PlantFit Fit;
@@ -41,6 +45,9 @@ namespace Steading.Firmware.Estimation
         /// <summary>What sun and wind offer the bank beyond the loads now, whether or not it is taken.</summary>
         internal double SurplusW;
 
+        /// <summary>The most that one feeding has lately cooled the substrate.</summary>
+        internal double PortionK;
+
         /// <summary>Of learning, up to a year's.</summary>
         internal double Days;
 
@@ -52,6 +59,7 @@ namespace Steading.Firmware.Estimation
         {
             _state = state;
             _thermal = thermal;
+            PortionK = state.Settings.Boiler.StartMarginK;
             Clock = new SunClock(state);
             Fit = new PlantFit(state, thermal.Network);
             FeedW = new DayPattern(thermal.UsualFeedW = state.Settings.Digester.FeedW);
@@ -105,6 +113,7 @@ namespace Steading.Firmware.Estimation
                 archive.Numbers(WaterW.Values, -MostW, MostW);
                 archive.Numbers(FeedW.Values, -MostW, MostW);
                 archive.Numbers(LoadW.Values, -MostW, MostW);
+                archive.Number(ref PortionK, 0, MostPortionK);
             }
         }
 
@@ -153,13 +162,16 @@ namespace Steading.Firmware.Estimation
                 // The first days are averaged, so that the settings' flat guess is soon gone.
                 int closed = _slot;
                 double share = Numeric.Max(LeastShare, 1 / (Days + 1.5));
-                double usualWm2 = SunWm2.Values[closed], usualFeedW = FeedW.Values[closed];
+                double usualWm2 = SunWm2.Values[closed], usualFeedW = FeedW.Values[closed], lastFeedW = FeedW.Seen;
                 bool isSunSeen = SunWm2.Close(closed, Numeric.Min(share, 0.3));
                 Days = Numeric.Min(365, Days + (AirC.Close(closed, share) ? 1.0 / DayPattern.Slots : 0));
                 WaterW.Close(closed, share);
                 if (FeedW.Close(closed, share) && Days > 2)
                 {
                     Fit.LearnDigester(FeedW, usualFeedW);
+
+                    // A feeding may straddle two slots.
+                    PortionK = Numeric.Clamp((FeedW.Seen + lastFeedW) * DayPattern.SlotS / _thermal.Network.SubstrateJPerK, PortionK * PortionKept, MostPortionK);
                 }
 
                 Fit.CoilJ = 0;

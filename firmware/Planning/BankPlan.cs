@@ -17,22 +17,27 @@ namespace Steading.Firmware.Planning
         /// <summary>Charging takes a higher voltage than the nominal one.</summary>
         private const double ChargingVoltageShare = 0.92;
 
-        /// <summary>Above the 20-hour rate a discharge costs extra.</summary>
-        private const double RatedPctPerH = 5;
-        private const double SeasonDays = 25;
+        /// <summary>Above the 20-hour rate a discharge costs extra, so lending stays under it.</summary>
+        private const double LentPctPerH = 4;
+        private const double SeasonDays = 22;
 
         /// <summary>After this long without a full charge, nothing is diverted early or lent until the bank has had one.</summary>
-        private const double FullEveryDays = 10;
+        private const double FullEveryDays = 14;
 
         // The last tenth of a charge loses a third to gassing and voltage. It is worth that only as far as the season lacks surplus.
-        private const double LeastPeakPct = 88;
+        private const double LeastPeakPct = 87;
         private const double EvenSeasonPeakPct = 96;
         private const double MostPeakPct = 100;
 
-        /// <summary>The reserve above the floor is this, plus <see cref="Caution"/> times σ² / μ, which days that come in spells need.</summary>
-        private const double LeastReservePct = 15;
-        private const double Caution = 1.5;
-        private const double LeastRunPct = 3;
+        /// <summary>The reserve above the floor is this, plus σ² / μ of the daily surplus.</summary>
+        private const double LeastReservePct = 22;
+
+        /// <summary>Early diversion is spread this far past the bank's expected peak, in case the afternoon clouds over.</summary>
+        private const double PastPeakH = 3;
+
+        /// <summary>A generator's run covers this share of the night's need, since more may prove not to be needed.</summary>
+        private const double NightShare = 0.5;
+        private const double LeastRunPct = 3.5;
 
         internal double PctPerWh;
 
@@ -113,12 +118,12 @@ namespace Steading.Firmware.Planning
 
             // Daily surpluses of mean μ and variance σ² use up a reserve r with the chance exp(−2 μ r / σ²).
             double keepPct = _meanPct > 0.1
-                ? _state.Settings.Power.FloorPct + LeastReservePct + (Caution * _variance / _meanPct)
+                ? _state.Settings.Power.FloorPct + LeastReservePct + (_variance / _meanPct)
                 : 1000;
             SparePct = prospect.LackK > 0 ? Numeric.Max(0, prospect.LowestPct - keepPct) : 0;
             double peakPct = Numeric.Clamp(EvenSeasonPeakPct - _meanPct, LeastPeakPct, MostPeakPct);
             EarlyForH = prospect.PeakInH;
-            EarlyW = Numeric.Max(0, prospect.PeakPct - peakPct) / (PctPerWh * (EarlyForH + 1));
+            EarlyW = Numeric.Max(0, prospect.PeakPct - peakPct) / (PctPerWh * (EarlyForH + PastPeakH));
         }
 
         /// <summary>Follows the loads and the substrate between forecasts. The plan's thresholds are still the conventional ones.</summary>
@@ -128,16 +133,16 @@ namespace Steading.Firmware.Planning
             Plan plan = _state.Plan;
             double surplusW = _habits.SurplusW;
 
-            // The heater is slow to reach the digester, so it must begin well before the boiler would.
-            HeatBelowC = plan.BoilerStartC + (0.45 * _state.Settings.Digester.BandK);
-            LendW = Numeric.Clamp((RatedPctPerH / PctPerWh) + surplusW, 0, 0.8 * power.HeaterW);
+            // The heater is slow to reach the digester, so it must begin before the boiler would.
+            HeatBelowC = plan.BoilerStartC + (0.2 * _state.Settings.Digester.BandK);
+            LendW = Numeric.Clamp((LentPctPerH / PctPerWh) + surplusW, 0, 0.75 * power.HeaterW);
             _isLending = SparePct > 0 && _state.Outlook.SubstrateC < HeatBelowC - (_isLending ? 0 : 0.05);
             _heaterPct = Numeric.Max(_isLending ? LendW : 0, Numeric.Min(EarlyW, surplusW)) * (100 * Habits.InverterEfficiency) / power.HeaterW;
 
-            // The generator starts just above the floor and makes up the night's need.
+            // The generator starts just above the floor, by a margin that grows with the estimate's doubt.
             // A run that the night makes certain is best made under a heavy load, which then need not pass through the bank.
-            _startPct = Numeric.Min(plan.GeneratorStartPct, power.FloorPct + 1 + (0.3 * _state.Bank.UncertaintyPct));
-            _stopPct = Numeric.Min(plan.GeneratorStopPct, _startPct + 1 + (0.9 * _nightPct));
+            _startPct = Numeric.Min(plan.GeneratorStartPct, power.FloorPct + 0.8 + (0.3 * _state.Bank.UncertaintyPct));
+            _stopPct = Numeric.Min(plan.GeneratorStopPct, _startPct + 1 + (NightShare * _nightPct));
             _startPct = -surplusW > power.GeneratorW / 3 ? Numeric.Max(_startPct, _stopPct - LeastRunPct) : _startPct;
         }
 

@@ -13,16 +13,22 @@ namespace Steading.Firmware.Planning
     /// </summary>
     internal sealed class BoilerPlan
     {
-        /// <summary>Left above the band's floor. In series, a start first brings the collector's cold water to the coil.</summary>
-        private const double FloorMarginK = 0.1;
-        private const double SeriesFloorMarginK = 0.25;
-        private const double LeastBurnK = 0.12;
+        /// <summary>Left above the band's floor.</summary>
+        private const double FloorMarginK = 0.07;
+
+        /// <summary>In series, a start first brings the collector's cold water to the coil.</summary>
+        private const double ColdStartK = 0.2;
+        private const double LeastBurnK = 0.04;
+
+        /// <summary>Room is kept for the largest portion of feed seen lately, and never for less than this share of the owner's margin.</summary>
+        private const double LeastRoomShare = 0.7;
+        private const double SpareRoomK = 0.01;
 
         /// <summary>A half hour is quiet if it usually has less than this share of the mean feed.</summary>
         private const double QuietShare = 0.4;
 
         /// <summary>The share of forecast free heat, and of the boiler's power, that is counted on.</summary>
-        private const double Trust = 0.7;
+        private const double Trust = 0.8;
 
         /// <summary>A feeding that goes on for longer than this many half hours may bring another portion at any moment.</summary>
         private const int LongestFeeding = 3;
@@ -30,17 +36,18 @@ namespace Steading.Firmware.Planning
         private const double LearningDays = 3;
 
         /// <summary>The boiler aims to be done this long before the feed is due.</summary>
-        private const double EarlyH = 0.5;
+        private const double EarlyH = 0.4;
 
-        /// <summary>Each burn ends with a long run of the coil pump, so burns are longer while the generator pays for that.</summary>
-        private const double DearPowerBurnK = 0.6;
+        /// <summary>Only the wall loses heat between feedings, so a pause longer than this is bridged by one burn.</summary>
+        private const double LongPauseH = 3;
 
         /// <summary>Past this many starts in about a day, no burn is shorter than the conventional one.</summary>
-        private const double ManyStarts = 7;
+        private const double ManyStarts = 9;
 
         private readonly PanelState _state;
         private readonly Habits _habits;
         private readonly ThermalNetwork _network;
+        private double _roomK;
         private double _waitK;
         private double _burnK;
         private double _sunInH;
@@ -60,46 +67,35 @@ namespace Steading.Firmware.Planning
         }
 
         /// <summary>Takes up a new forecast.</summary>
-        internal void Revise(Prospect prospect, double powerWorth, double elapsedS)
+        internal void Revise(Prospect prospect, double elapsedS)
         {
-            BoilerSettings boiler = _state.Settings.Boiler;
             double slots = _habits.Clock.Hour * 2;
-            int now = (int)slots, quiet = 0;
-            while (quiet <= LongestFeeding && !IsQuiet(now + quiet))
+            int now = (int)slots, feeding = 0;
+            while (feeding <= LongestFeeding && !IsQuiet(now + feeding))
             {
-                quiet++;
+                feeding++;
             }
 
-            int due = quiet;
+            int due = feeding;
             while (due < DayPattern.Slots && IsQuiet(now + due))
             {
                 due++;
             }
 
-            // What free heat and, between feedings, the boiler itself can still make up before the next one is due.
             double feedInH = (now + due - slots) / 2;
             _isBehind |= feedInH > _feedInH;
             _feedInH = feedInH;
             _sunInH = prospect.SunInH;
-            int steps = (int)Numeric.Min(2 * _feedInH, Prospect.NearSteps);
-            double freeK = quiet > LongestFeeding || steps == 0 ? 0 : Trust * prospect.GainK[steps - 1];
-            double boilerW = Numeric.Min(boiler.PowerW, _habits.Fit.CoilWPerK * (_network.SupplyMaxC - _network.SubstrateC));
-            double lateK = quiet == 0 && IsQuiet(now - 1) ? Trust * boilerW * (_feedInH - EarlyH) * 3600 / _network.SubstrateJPerK : 0;
-            _waitK = !_habits.Clock.IsConfirmed || _habits.Days < LearningDays ? 0 : Numeric.Clamp(freeK + lateK, 0, Numeric.Max(0, Numeric.Min(boiler.StartMarginK, _state.Settings.Digester.BandK) - (_network.IsSeries ? SeriesFloorMarginK : FloorMarginK)));
-
-            // Short burns keep the digester cool, which loses less. In series each start also warms the collector for nothing, so they are long.
-            int starts = _state.Meters.BoilerStarts;
-            _recentStarts = Numeric.Lag(_recentStarts, 0, elapsedS, PanelTime.DayS) + (_starts < 0 ? 0 : starts - _starts);
-            _starts = starts;
-            double mostK = _network.IsSeries ? 2 * _state.Settings.Digester.BandK : powerWorth > 1 ? DearPowerBurnK : 0;
-            _burnK = Numeric.Min(mostK, prospect.LackK - FloorMarginK) - Numeric.Max(0, freeK);
-            _burnK = _recentStarts > ManyStarts ? Numeric.Max(_burnK, boiler.HysteresisK) : _burnK;
+            int steps = (int)Numeric.Min(2 * feedInH, Prospect.NearSteps);
+            double freeK = feeding > LongestFeeding || steps == 0 ? 0 : Trust * prospect.GainK[steps - 1];
+            PlanStart(freeK, feeding == 0 && IsQuiet(now - 1));
+            PlanStop(prospect.LackK, freeK, feeding == 0 && feedInH > LongPauseH, elapsedS);
         }
 
         internal void Apply()
         {
             Plan plan = _state.Plan;
-            double usualC = plan.BoilerStartC;
+            double usualC = _state.Ramp.AimC - _state.Settings.Digester.BandK + _roomK;
             _isWaiting = _network.SubstrateC < usualC;
             _isBehind &= _isWaiting;
             plan.BoilerStartC = usualC - (_isBehind ? 0 : _waitK);
@@ -115,6 +111,33 @@ namespace Steading.Firmware.Planning
                 boiler.ReasonValue = (int)((2 * Numeric.Min(_sunInH, _feedInH)) + 0.5) / 2.0;
             }
         }
+
+        /// <summary>The start waits by as much as free heat and, between feedings, the boiler itself can still make up before the next one.</summary>
+        private void PlanStart(double freeK, bool isBetweenFeedings)
+        {
+            BoilerSettings boiler = _state.Settings.Boiler;
+            double coldStartK = _network.IsSeries ? ColdStartK : 0;
+            _roomK = Numeric.Min(Numeric.Max(_habits.PortionK + SpareRoomK + coldStartK, LeastRoomShare * boiler.StartMarginK), _state.Settings.Digester.BandK);
+            double boilerW = Numeric.Min(boiler.PowerW, _habits.Fit.CoilWPerK * (_network.SupplyMaxC - _network.SubstrateC));
+            double lateK = isBetweenFeedings ? Trust * RiseK(boilerW, _feedInH - EarlyH) : 0;
+            bool knowsFeedings = _habits.Clock.IsConfirmed && _habits.Days >= LearningDays;
+            _waitK = knowsFeedings ? Numeric.Max(0, Numeric.Min(freeK + lateK, _roomK - FloorMarginK - coldStartK)) : 0;
+        }
+
+        /// <summary>Short burns keep the digester cool, so that wall and feed take less. In series each start also warms the collector for nothing, so they are long.</summary>
+        private void PlanStop(double lackK, double freeK, bool isLongPause, double elapsedS)
+        {
+            int starts = _state.Meters.BoilerStarts;
+            _recentStarts = Numeric.Lag(_recentStarts, 0, elapsedS, PanelTime.DayS) + (_starts < 0 ? 0 : Numeric.Clamp(starts - _starts, 0, 1));
+            _starts = starts;
+            double mostK = _network.IsSeries ? 2 * _state.Settings.Digester.BandK
+                : isLongPause ? RiseK(_network.WallLossWPerK * (_network.SubstrateC - _network.AirC), _feedInH)
+                : 0;
+            _burnK = Numeric.Min(mostK, lackK - FloorMarginK) - Numeric.Max(0, freeK);
+            _burnK = _recentStarts > ManyStarts ? Numeric.Max(_burnK, _state.Settings.Boiler.HysteresisK) : _burnK;
+        }
+
+        private double RiseK(double watts, double hours) => watts * hours * 3600 / _network.SubstrateJPerK;
 
         private bool IsQuiet(int slot) => _habits.FeedW.Values[(slot + DayPattern.Slots) % DayPattern.Slots] < QuietShare * _state.Settings.Digester.FeedW;
     }

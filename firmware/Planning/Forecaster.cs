@@ -13,7 +13,7 @@ namespace Steading.Firmware.Planning
         private const double StepH = 0.5;
 
         /// <summary>A tank this near its maximum counts as full.</summary>
-        private const double FullTankK = 3;
+        private const double FullTankK = 1;
 
         /// <summary>The collector runs about this much hotter than its store.</summary>
         private const double CollectorAboveK = 10;

@@ -37,7 +37,7 @@ namespace Steading.Firmware.Planning
             _habits = new Habits(state, _thermal);
             _bank = new BankPlan(state, _habits);
             _boiler = new BoilerPlan(state, _habits, _thermal.Network);
-            _pump = new PumpPlan(state, _thermal.Network);
+            _pump = new PumpPlan(state, _habits.Clock, _thermal.Network);
             _forecaster = new Forecaster(state, _habits, _thermal.Network, _bank);
         }
 
@@ -72,7 +72,7 @@ namespace Steading.Firmware.Planning
             }
             else if (_forecaster.Continue())
             {
-                _boiler.Revise(_forecaster.Prospect, _bank.PowerWorth, ForecastS);
+                _boiler.Revise(_forecaster.Prospect, ForecastS);
                 _bank.Revise(_forecaster.Prospect);
                 Publish();
             }

@@ -1,29 +1,45 @@
 using Steading.Firmware.Control;
+using Steading.Firmware.Estimation;
 using Steading.Firmware.Settings;
 using Steading.Model;
 using Steading.Model.Thermal;
 
 namespace Steading.Firmware.Planning
 {
-    /// <summary>Plans the collector's pump from the sun that the model sees: how fast it runs, how readily it starts, and how often it kicks.</summary>
+    /// <summary>Plans both pumps for the most heat, net of what their power is worth: speed, thresholds and kicks.</summary>
     internal sealed class PumpPlan
     {
-        /// <summary>The least difference that two ordinary sensors can be trusted to show.</summary>
-        private const double LeastStopK = 1;
-        private const double LeastStartK = 2.5;
+        /// <summary>A sensor's error matters little here: these hold only while the model, too, sees a gain.</summary>
+        private const double LeastStopK = 0.5;
+        private const double LeastStartK = 2;
         private const double SpeedStepPct = 10;
 
-        /// <summary>A kick into a cold collector only takes heat out of the store, so then they are this much rarer.</summary>
-        private const double RarerKicks = 4;
+        /// <summary>The pipes lose about this share of what the collector does.</summary>
+        private const double PipeShare = 0.4;
+
+        /// <summary>Collector and supply pipe lose their heat at a mean that lies this share of the fluid's rise under the outlet.</summary>
+        private const double MeanUnderOutlet = 0.2;
+
+        /// <summary>A kick into a cold collector only cools the store. One is still made around noon, in case the sensor misses the sun.</summary>
+        private const double NoonKickS = 4 * 3600;
+        private const double NoonH = 1.5;
+
+        /// <summary>The tank's last kelvins pass little heat for the coil pump's power, so its threshold is raised by these factors.</summary>
+        private const double CoilFactor = 1.4;
+        private const double DearPowerCoilFactor = 2;
 
         private readonly PanelState _state;
+        private readonly SunClock _clock;
         private readonly ThermalNetwork _network;
         private double _gainW;
         private double _speedPct;
+        private double _coilFactor = 1;
+        private double _leastKickPauseS;
 
-        internal PumpPlan(PanelState state, ThermalNetwork network)
+        internal PumpPlan(PanelState state, SunClock clock, ThermalNetwork network)
         {
             _state = state;
+            _clock = clock;
             _network = network;
         }
 
@@ -35,6 +51,8 @@ namespace Steading.Firmware.Planning
             double storeC = network.IsSeries ? network.SubstrateC : network.TankC - network.LayeringK;
             double coilsWPerK = network.TankCoilWPerK + (network.IsSeries ? network.CoilWPerK : 0);
             _gainW = network.SunW - (network.CollectorLossWPerK * (storeC - network.AirC));
+            _coilFactor = powerWorth > 1 ? DearPowerCoilFactor : CoilFactor;
+            _leastKickPauseS = _gainW > 0 ? 0 : Numeric.Abs(_clock.Hour - 12) < NoonH ? NoonKickS : double.MaxValue;
 
             // More flow keeps the collector's mean nearer to the store, but the pump's power grows with the cube of its speed.
             double bestW = 0;
@@ -42,8 +60,8 @@ namespace Steading.Firmware.Planning
             for (double pct = solar.MinSpeedPct; pct <= 100 && _gainW > 0; pct += SpeedStepPct)
             {
                 double flowWPerK = solar.FlowWPerK(pct);
-                double aboveKPerW = Numeric.Divide(1, ThermalNetwork.PassedWPerK(flowWPerK, coilsWPerK)) - Numeric.Divide(0.5, flowWPerK);
-                double netW = (_gainW / (1 + (network.CollectorLossWPerK * aboveKPerW))) - (powerWorth * solar.PumpW * pct * pct * pct * 1e-6);
+                double aboveKPerW = Numeric.Divide(1, ThermalNetwork.PassedWPerK(flowWPerK, coilsWPerK)) - Numeric.Divide(MeanUnderOutlet, flowWPerK);
+                double netW = (_gainW / (1 + ((1 + PipeShare) * network.CollectorLossWPerK * aboveKPerW))) - (powerWorth * solar.PumpW * pct * pct * pct * 1e-6);
                 _speedPct = netW > bestW ? pct : _speedPct;
                 bestW = Numeric.Max(bestW, netW);
             }
@@ -53,13 +71,13 @@ namespace Steading.Firmware.Planning
         {
             Plan plan = _state.Plan;
             plan.PumpPct = _speedPct;
+            plan.CoilStartK *= _coilFactor;
+            plan.KickPauseS = Numeric.Max(plan.KickPauseS, _leastKickPauseS);
             if (_gainW > 0 && _state.Readings.IsDaylight)
             {
                 plan.SolarStartK = Numeric.Min(plan.SolarStartK, LeastStartK);
                 plan.SolarStopK = Numeric.Min(plan.SolarStopK, LeastStopK);
             }
-
-            plan.KickPauseS *= _gainW > 0 ? 1 : RarerKicks;
         }
     }
 }

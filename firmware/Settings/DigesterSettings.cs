@@ -44,7 +44,7 @@ namespace Steading.Firmware.Settings
             v.Help("Keshuov's digester.");
             v.Number(ref LossWPerK, "digester.loss_w_per_k", "W/K", 0.5, 2000, 9);
             v.Help("Through the walls to the air (assumed).");
-            v.Number(ref FeedKgPerDay, "digester.feed_kg_per_day", "kg/d", 0, 50000, 300, Access.Remote);
+            v.Number(ref FeedKgPerDay, "digester.feed_kg_per_day", "kg/d", 0, 50000, 300);
             v.Help("Fresh slurry (assumed).");
             v.Number(ref FeedC, "digester.feed_c", "°C", 0, 50, 10);
             v.Help("Its temperature (assumed).");
