@@ -28,7 +28,7 @@ namespace Steading.Firmware.Planning
         private const double QuietShare = 0.4;
 
         /// <summary>The share of forecast free heat, and of the boiler's power, that is counted on.</summary>
-        private const double Trust = 0.8;
+        private const double Trust = 0.85;
 
         /// <summary>A feeding that goes on for longer than this many half hours may bring another portion at any moment.</summary>
         private const int LongestFeeding = 3;
@@ -38,11 +38,12 @@ namespace Steading.Firmware.Planning
         /// <summary>The boiler aims to be done this long before the feed is due.</summary>
         private const double EarlyH = 0.4;
 
-        /// <summary>Only the wall loses heat between feedings, so a pause longer than this is bridged by one burn.</summary>
-        private const double LongPauseH = 3;
+        /// <summary>One burn covers the wall's loss until this long after the next feed is due, since that may be late.</summary>
+        private const double PastFeedH = 0.5;
 
-        /// <summary>Past this many starts in about a day, no burn is shorter than the conventional one.</summary>
-        private const double ManyStarts = 9;
+        /// <summary>Each start past this many in about half a day makes the next burn that much longer, which keeps a day to about twelve.</summary>
+        private const double ManyStarts = 5;
+        private const double LongerBurnK = 0.7;
 
         private readonly PanelState _state;
         private readonly Habits _habits;
@@ -86,10 +87,11 @@ namespace Steading.Firmware.Planning
             _isBehind |= feedInH > _feedInH;
             _feedInH = feedInH;
             _sunInH = prospect.SunInH;
-            int steps = (int)Numeric.Min(2 * feedInH, Prospect.NearSteps);
-            double freeK = feeding > LongestFeeding || steps == 0 ? 0 : Trust * prospect.GainK[steps - 1];
-            PlanStart(freeK, feeding == 0 && IsQuiet(now - 1));
-            PlanStop(prospect.LackK, freeK, feeding == 0 && feedInH > LongPauseH, elapsedS);
+
+            // A portion takes time to go in and to mix, so the free heat of its own half hour counts too.
+            double freeK = feeding > LongestFeeding ? 0 : Trust * prospect.GainK[(int)Numeric.Min(2 * feedInH, Prospect.NearSteps - 1)];
+            PlanStart(freeK, feeding == 0);
+            PlanStop(prospect.LackK, freeK, feeding > 0, elapsedS);
         }
 
         internal void Apply()
@@ -125,16 +127,15 @@ namespace Steading.Firmware.Planning
         }
 
         /// <summary>Short burns keep the digester cool, so that wall and feed take less. In series each start also warms the collector for nothing, so they are long.</summary>
-        private void PlanStop(double lackK, double freeK, bool isLongPause, double elapsedS)
+        private void PlanStop(double lackK, double freeK, bool isFeeding, double elapsedS)
         {
             int starts = _state.Meters.BoilerStarts;
-            _recentStarts = Numeric.Lag(_recentStarts, 0, elapsedS, PanelTime.DayS) + (_starts < 0 ? 0 : Numeric.Clamp(starts - _starts, 0, 1));
+            _recentStarts = Numeric.Lag(_recentStarts, 0, elapsedS, PanelTime.DayS / 2) + (_starts < 0 ? 0 : Numeric.Clamp(starts - _starts, 0, 1));
             _starts = starts;
             double mostK = _network.IsSeries ? 2 * _state.Settings.Digester.BandK
-                : isLongPause ? RiseK(_network.WallLossWPerK * (_network.SubstrateC - _network.AirC), _feedInH)
-                : 0;
+                : RiseK(_network.WallLossWPerK * (_network.SubstrateC - _network.AirC), Numeric.Min(_feedInH + PastFeedH, isFeeding ? 2 + PastFeedH : 24));
             _burnK = Numeric.Min(mostK, lackK - FloorMarginK) - Numeric.Max(0, freeK);
-            _burnK = _recentStarts > ManyStarts ? Numeric.Max(_burnK, _state.Settings.Boiler.HysteresisK) : _burnK;
+            _burnK = _recentStarts > ManyStarts ? Numeric.Max(_burnK, LongerBurnK * (_recentStarts - ManyStarts)) : _burnK;
         }
 
         private double RiseK(double watts, double hours) => watts * hours * 3600 / _network.SubstrateJPerK;

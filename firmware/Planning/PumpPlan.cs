@@ -9,7 +9,7 @@ namespace Steading.Firmware.Planning
     /// <summary>Plans both pumps for the most heat, net of what their power is worth: speed, thresholds and kicks.</summary>
     internal sealed class PumpPlan
     {
-        /// <summary>A sensor's error matters little here: these hold only while the model, too, sees a gain.</summary>
+        /// <summary>By day. A sensor's error matters little: without sun, the flow soon leaves the collector some kelvins under the store.</summary>
         private const double LeastStopK = 0.5;
         private const double LeastStartK = 2;
         private const double SpeedStepPct = 10;
@@ -73,7 +73,7 @@ namespace Steading.Firmware.Planning
             plan.PumpPct = _speedPct;
             plan.CoilStartK *= _coilFactor;
             plan.KickPauseS = Numeric.Max(plan.KickPauseS, _leastKickPauseS);
-            if (_gainW > 0 && _state.Readings.IsDaylight)
+            if (_state.Readings.IsDaylight)
             {
                 plan.SolarStartK = Numeric.Min(plan.SolarStartK, LeastStartK);
                 plan.SolarStopK = Numeric.Min(plan.SolarStopK, LeastStopK);
