@@ -26,10 +26,11 @@ internal sealed class OutputFile : IDisposable
     /// <param name="otherFiles">The run's inputs and other outputs, which this file must not replace. Nulls are ignored.</param>
     public static OutputFile Create(string path, params IEnumerable<string?> otherFiles)
     {
+        FileName.Require(path);
         try
         {
             // A device is written as it is: moving a file onto it would replace it.
-            if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(path))
+            if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" && File.Exists(path))
             {
                 return new OutputFile(path, path, null, Open(path, FileMode.Open));
             }
@@ -58,7 +59,14 @@ internal sealed class OutputFile : IDisposable
             }
 
             string draft = Path.Combine(Path.GetDirectoryName(target)!, $".steading-{Path.GetRandomFileName()}");
-            return new OutputFile(path, target, draft, Open(draft, FileMode.CreateNew));
+            FileStream stream = Open(draft, FileMode.CreateNew);
+            if (!OperatingSystem.IsWindows() && File.Exists(target) && File.GetUnixFileMode(target) is UnixFileMode mode && mode != File.GetUnixFileMode(draft))
+            {
+                // A site file may hold a password, and so be kept private.
+                File.SetUnixFileMode(draft, mode);
+            }
+
+            return new OutputFile(path, target, draft, stream);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -96,7 +104,7 @@ internal sealed class OutputFile : IDisposable
     private static FileStream Open(string path, FileMode mode) => new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
     private static BadInputException Failure(string path, Exception cause) =>
-        new($"'{path}' cannot be written: {(cause is UnauthorizedAccessException ? "permission is denied. Choose another place." : cause.Message)}", cause);
+        new($"'{path}' cannot be written: {(cause is UnauthorizedAccessException or FileNotFoundException ? "permission is denied. Choose another place." : cause.Message)}", cause);
 
     /// <summary>The full path with every link followed.</summary>
     private static string Resolve(string path)

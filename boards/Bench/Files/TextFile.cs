@@ -49,6 +49,7 @@ internal sealed class TextFile : IDisposable
 
     public static TextFile Open(string path, SizeLimit limit)
     {
+        FileName.Require(path);
         if (Directory.Exists(path))
         {
             throw new BadInputException($"{path} is a folder. Name {limit.Kind} in it.");

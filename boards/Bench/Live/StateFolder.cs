@@ -12,7 +12,9 @@ namespace Steading.Bench.Live;
 /// </summary>
 internal sealed class StateFolder : ISlots, IDisposable
 {
-    private const string FarmFile = "farm.conf";
+    /// <summary>The folder may hold the owner's own files too.</summary>
+    private const string Prefix = "steading-";
+    private const string FarmFile = Prefix + "farm.state";
 
     private readonly string _folder;
     private readonly FileStream _lock;
@@ -22,7 +24,7 @@ internal sealed class StateFolder : ISlots, IDisposable
         try
         {
             _folder = Directory.CreateDirectory(folder).FullName;
-            _lock = new FileStream(Path.Combine(_folder, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            _lock = new FileStream(Path.Combine(_folder, Prefix + "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -70,5 +72,5 @@ internal sealed class StateFolder : ISlots, IDisposable
 
     public void Dispose() => _lock.Dispose();
 
-    private string PathOf(int slot) => Path.Combine(_folder, $"state{slot}.bin");
+    private string PathOf(int slot) => Path.Combine(_folder, $"{Prefix}store{slot}.bin");
 }

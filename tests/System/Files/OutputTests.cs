@@ -44,6 +44,44 @@ public sealed class OutputTests : IDisposable
         Assert.Contains("reads or writes that file", Refusal(_folder.PathOf("link/log.csv"), _folder.Write("log.csv", "rows")), StringComparison.Ordinal);
     }
 
+    [SkippableFact]
+    public void A_file_in_shared_memory_is_no_device()
+    {
+        Skip.IfNot(Directory.Exists("/dev/shm"), "Needs /dev/shm.");
+        string path = Path.Combine("/dev/shm", Path.GetFileName(_folder.Root));
+        File.WriteAllText(path, "longer rows");
+        try
+        {
+            Assert.Contains("reads or writes that file", Refusal(path, path), StringComparison.Ordinal);
+            Write(path, "new");
+            Assert.Equal("new", File.ReadAllText(path));
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
+    [SkippableFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void A_private_file_stays_private_when_it_is_replaced()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows has no file modes.");
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        string path = _folder.Write("farm.conf", "mqtt.password = old");
+        File.SetUnixFileMode(path, Private);
+        Write(path, "mqtt.password = new");
+        Assert.Equal(Private, File.GetUnixFileMode(path));
+    }
+
+    [Theory]
+    [InlineData("simulate", "--csv", "")]
+    [InlineData("simulate", "--csv", "-")]
+    [InlineData("simulate", "--weather", "")]
+    [InlineData("replay", "")]
+    public async Task What_is_no_files_name_is_refused_plainly(params string[] arguments) =>
+        Assert.Contains("is not a file's name", await Cli.Refusal(arguments), StringComparison.Ordinal);
+
     [Fact]
     public void Text_stays_text_and_numbers_stay_numbers_in_CSV()
     {
@@ -55,6 +93,13 @@ public sealed class OutputTests : IDisposable
         csv.Number(-0.01, 1);
         csv.EndRow();
         Assert.Equal("name,a,b,c\n\"'=SUM(A1,\"\"x\"\")\",-1.3,,0.0\n", text.ToString());
+    }
+
+    private static void Write(string path, string text)
+    {
+        using OutputFile file = OutputFile.Create(path);
+        file.Writer.Write(text);
+        file.Commit();
     }
 
     private static string Refusal(string path, string input) => Assert.Throws<BadInputException>(() => OutputFile.Create(path, input, null)).Message;

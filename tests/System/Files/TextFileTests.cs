@@ -48,7 +48,7 @@ public sealed class TextFileTests : IDisposable
     {
         Assert.Contains("does not exist", Refusal(_folder.PathOf("absent.csv")), StringComparison.Ordinal);
         Assert.Contains("is a folder", Refusal(_folder.Root), StringComparison.Ordinal);
-        Assert.Contains("cannot be read", Refusal(""), StringComparison.Ordinal);
+        Assert.Contains("is not a file's name", Refusal(""), StringComparison.Ordinal);
         Assert.Contains("save it as CSV", Refusal(_folder.Write("book.xlsx", [0x50, 0x4B, 3, 4, 20, 0])), StringComparison.Ordinal);
         byte[] noise = new byte[4000];
         new Random(1).NextBytes(noise);

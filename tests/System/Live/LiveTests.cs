@@ -65,6 +65,20 @@ public class LiveTests
     }
 
     [Fact]
+    public async Task A_state_folder_leaves_the_owners_own_files_alone()
+    {
+        using ScratchFolder folder = new();
+        string site = folder.Write("farm.conf", "tank.max_c = 70\n");
+        await using (RunningPage live = await RunningPage.Live("--site", site, "--state", folder.Root))
+        {
+            await live.Until(State + "locked_out", "false");
+        }
+
+        Assert.Equal("tank.max_c = 70\n", File.ReadAllText(site));
+        Assert.All(Directory.GetFiles(folder.Root).Except([site]), path => Assert.StartsWith("steading-", Path.GetFileName(path), StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Other_hosts_and_origins_and_bad_requests_are_refused()
     {
         await using RunningPage live = await RunningPage.Live();
