@@ -31,11 +31,7 @@ internal static class Program
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            {
-                throw new BadInputException($"{string.Join(' ', parsed.Errors.Select(e => e.Message))} Add --help to see what is accepted.");
-            }
-
+            Usage.Check(parsed);
             return await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false }, stop);
         }
         catch (BadInputException bad)

@@ -48,7 +48,7 @@ internal sealed class ScenarioOptions
         Number(option.Name, parsed.GetValue(option) ?? "", min, max, isWhole);
 
     public static double Number(string name, string text, double min, double max, bool isWhole = false) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= min && value <= max && (!isWhole || double.IsInteger(value))
+        NumberSpelling.TryParse(text, text.Contains(',', StringComparison.Ordinal) ? null : DecimalMark.Point, out double value) && value >= min && value <= max && (!isWhole || double.IsInteger(value))
             ? value
             : throw new BadInputException($"{name} must be a {(isWhole ? "whole " : "")}number from {min} to {max}, not {Spelling.Quote(text)}.");
 

@@ -51,11 +51,6 @@ internal static class CheckCommand
 
     private static Site Check(SiteFile file, string? board)
     {
-        if (string.IsNullOrWhiteSpace(file.Text))
-        {
-            throw new BadInputException($"{file.Name} is empty, and a board does not start without settings. 'steading sites basic-panel' prints some to start from.");
-        }
-
         Site site = new(file);
         if (board is not null)
         {

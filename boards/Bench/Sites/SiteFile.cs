@@ -15,15 +15,25 @@ internal sealed record SiteFile(string Name, string Text)
 
     public static SiteFile Open(string nameOrPath)
     {
-        if (Examples.FirstOrDefault(name => name.Equals(nameOrPath, StringComparison.OrdinalIgnoreCase)) is string example)
+        if (Examples.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) || !Path.Exists(nameOrPath))
         {
-            return new SiteFile(example, example.EndsWith(MesophilicEnding, StringComparison.Ordinal)
-                ? Embedded.Text($"{example[..^MesophilicEnding.Length]}.conf") + Embedded.Text("mesophilic.conf")
-                : Embedded.Text($"{example}.conf"));
+            return Example(nameOrPath, "neither a file that exists nor an example");
         }
 
-        return Path.Exists(nameOrPath)
-            ? new SiteFile(nameOrPath, TextFile.ReadAll(nameOrPath, SizeLimit.Settings))
-            : throw new BadInputException($"The site '{Spelling.Printable(nameOrPath)}' is neither a file that exists nor an example.{Spelling.Suggestion(nameOrPath, Examples)} The examples are {string.Join(", ", Examples)}.");
+        string text = TextFile.ReadAll(nameOrPath, SizeLimit.Settings);
+        return string.IsNullOrWhiteSpace(text)
+            ? throw new BadInputException($"{nameOrPath} is empty, and a board does not start without settings. 'steading sites basic-panel' prints some to start from.")
+            : new SiteFile(nameOrPath, text);
+    }
+
+    public static SiteFile Example(string name) => Example(name, "not an example");
+
+    private static SiteFile Example(string name, string otherwise)
+    {
+        string example = Examples.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new BadInputException($"The site '{Spelling.Printable(name)}' is {otherwise}.{Spelling.Suggestion(name, Examples)} The examples are {string.Join(", ", Examples)}.");
+        return new SiteFile(example, example.EndsWith(MesophilicEnding, StringComparison.Ordinal)
+            ? Embedded.Text($"{example[..^MesophilicEnding.Length]}.conf") + Embedded.Text("mesophilic.conf")
+            : Embedded.Text($"{example}.conf"));
     }
 }

@@ -34,6 +34,7 @@ public class DesignCommandTests
 
     [Theory]
     [InlineData("--load", "0", "--load")]
+    [InlineData("--load", "50,75", "spaces between")]
     [InlineData("--set", "oil.tank=5", "'oil.tank_m3'?")]
     [InlineData("--set", "oil.tank_m3=-5", "from 0.01 to 10000")]
     [InlineData("--set", "orc.h2_kj_kg=600", "must fall")]

@@ -34,7 +34,9 @@ internal static class ChpCommand
     {
         null or [] => null,
         { Length: > MostValues } => throw new BadInputException($"{option.Name} takes at most {MostValues} values."),
-        string[] texts => [.. texts.Select(text => ScenarioOptions.Number($"Each {option.Name}, with spaces between them,", text, min, max)).Distinct().Order()],
+        string[] texts when Array.Find(texts, text => text.Contains(',', StringComparison.Ordinal)) is string list =>
+            throw new BadInputException($"{option.Name} {Spelling.Quote(list)} could be one number or several. Put spaces between numbers, and write a decimal point."),
+        string[] texts => [.. texts.Select(text => ScenarioOptions.Number($"Each {option.Name}", text, min, max)).Distinct().Order()],
     };
 
     private static ChpInputs Inputs(string[] assignments)
