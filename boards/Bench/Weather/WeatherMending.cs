@@ -34,6 +34,7 @@ internal sealed class WeatherMending
         CheckAgainstSun(ghiWm2);
         CompleteDirect(ghiWm2, dniWm2, dhiWm2);
 
+        RequireCelsius();
         double[] airC = _grid.Column(row => row.AirC, -90, 70);
         gaps.Fill("air temperature in °C", airC);
 
@@ -46,6 +47,16 @@ internal sealed class WeatherMending
 
         gaps.Fill("wind speed", windMs);
         return new WeatherYear(_source.Label, _sun, new WeatherSeries(_grid.FirstCell, _source.AirDelayH * 3600, ghiWm2, dniWm2, airC, windMs), _source.Notes);
+    }
+
+    /// <summary>No air is above 57 °C, but nearly every summer is above 57 °F. The formats' sentinels start at 99.</summary>
+    private void RequireCelsius()
+    {
+        if (_source.Rows.Count(row => row.AirC is > 57 and < 99) * 100 > _source.Rows.Count)
+        {
+            WeatherRow first = _source.Rows.First(row => row.AirC is > 57 and < 99);
+            throw new BadInputException($"{_source.Path}{(first.Line > 0 ? $", line {first.Line}" : "")}: the air is at {first.AirC:0.#}, and often so, which looks like °F. Give a file in °C.");
+        }
     }
 
     /// <summary>A column that is zero all year is one that its writer did not fill.</summary>

@@ -61,6 +61,19 @@ public sealed partial class WeatherFileTests(ITestOutputHelper output) : IDispos
     }
 
     [Fact]
+    public void Air_in_Fahrenheit_is_refused_and_not_taken_for_heat_and_gaps()
+    {
+        // From 32 to 74 °F, so that few hours are beyond any air in °C.
+        List<string> lines = WeatherSamples.Sam();
+        IEnumerable<string> rows = lines[3..].Select(line => line.Split(',')).Select(cells => $"{string.Join(',', cells[..5])},{32 + (int.Parse(cells[3], null) * 9 / 5)},3.5");
+        Assert.Contains("°F", Refusal([.. lines[..3], .. rows]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_remark_below_the_rows_that_starts_with_a_number_is_no_cut_off_row() =>
+        Assert.Equal(Read(WeatherSamples.PvgisCsv()).GhiKwhM2(), Read([.. WeatherSamples.PvgisCsv(), "2 m above the ground"]).GhiKwhM2());
+
+    [Fact]
     public void A_year_may_start_in_any_month_and_may_be_followed_by_another()
     {
         List<string> lines = WeatherSamples.Sam();

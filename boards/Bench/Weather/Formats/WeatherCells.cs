@@ -44,6 +44,9 @@ internal static class WeatherCells
 
     /// <summary>The table's rows of data, without legends and sums. Each must line up with the headings.</summary>
     public static IEnumerable<Row> DataRows(Table table) =>
-        WholeRows(table.Rows().Where(row => StartsWithDigit(row.Text(0)) || (row.Cells.Count(StartsWithDigit) >= 3 && !row.IsTotal)), table.Header.Count)
+        WholeRows(table.Rows().Where(row => (StartsWithDigit(row.Text(0)) && !IsRemark(row.Text(0))) || (row.Cells.Count(StartsWithDigit) >= 3 && !row.IsTotal)), table.Header.Count)
         .Select(row => row.IsTooLong ? throw row.Bad("the row has more cells than there are headings. With decimal commas, part the cells with semicolons or tabs.") : row);
+
+    /// <summary>Words, where a row of data has a number or a date.</summary>
+    private static bool IsRemark(string cell) => cell.Contains(' ', StringComparison.Ordinal) && cell.Any(char.IsLetter) && !DateSpelling.IsDate(cell);
 }
