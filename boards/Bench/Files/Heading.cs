@@ -13,7 +13,7 @@ internal static partial class Heading
 
     public static string WithoutUnit(string heading) => Bracket().Replace(heading, "");
 
-    /// <summary>What stands in the heading's closing brackets; empty where it has none.</summary>
+    /// <summary>What stands in the heading's closing brackets, or a unit after its last comma; empty where it has none.</summary>
     public static string Unit(string heading) => Bracket().Match(heading).Groups["unit"].Value.Trim();
 
     /// <summary>The row with the most of the expected names, or else with the most words; -1 where the table has no headings.</summary>
@@ -43,7 +43,7 @@ internal static partial class Heading
     private static bool IsValue(string cell) =>
         NumberSpelling.TryParse(cell, DecimalMark.Point, out _) || ClockTime.TryParse(cell, out _) || DateSpelling.IsDate(cell);
 
-    [GeneratedRegex(@"[(\[](?<unit>[^()\[\]]{0,40})[)\]]$")]
+    [GeneratedRegex(@"[(\[](?<unit>[^()\[\]]{0,40})[)\]]$|, *(?<unit>° ?\p{L}|[%℃℉K]|[km]?[WVA]|Hz|[км]?(Вт|В|А)|Гц)$")]
     private static partial Regex Bracket();
 
     [GeneratedRegex(@"^([(\[].*[)\]]|[-%°]|°? ?[CFK]|deg ?[CF]?|[mk]?([VAWs]|Wh|Ah|Hz|g|bar|Pa)|h|min|\w{1,3}/\w{1,3}[²2]?|[hdmy]{2,4}[-:./ hdmys]+|units?)$", RegexOptions.IgnoreCase)]

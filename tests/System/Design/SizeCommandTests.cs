@@ -34,6 +34,9 @@ public sealed class SizeCommandTests : IDisposable
     [InlineData("latin1", "Loads 2025;;;;;\n\nname;watts;from;to;efficiency;surge\nMilking;1.500;06:00:00;07:30:00;0,75;4500\n;;;;;\nLämp;60,5;18:00:00;06:00:00;;\nTotal;1560,5;;;;\n")]
     [InlineData("utf-8", "surge,to,from,Power (kW),name,count,efficiency\n3,0.3125,0.25,0.75,Milking,2,75\n,0.25,0.75,60.5 W,Lämp,,\n")]
     [InlineData("utf-8", Header + "Milking,1.5 kW,1899-12-30 06:00:00,1899-12-30 07:30:00,0.75,3\nLämp,60.5,18:00,24:00,,\n,60.5,0:00,6:00,,\n")]
+    [InlineData("utf-8", "Наименование;Мощность, кВт;Начало;Конец;КПД;Пуск\nДойка;1,5;6:00;7:30;0,75;3\nЛампа;60,5 Вт;18:00;6:00;;\n")]
+    [InlineData("utf-8", "Verbraucher;Leistung [W];von;bis;Wirkungsgrad;Anlauf\nMelken;1500;6:00;7:30;0,75;3\nLampe;60,5;18:00;6:00;;\n")]
+    [InlineData("utf-8", "name;power_kw;from;to;efficiency;surge\nMilking;1,5;6:00;7:30;0,75;3\nLamp;0,0605;18:00;6:00;;\n")]
     public async Task A_table_in_any_ordinary_form_gives_the_same_result(string encoding, string text)
     {
         Encoding saved = Encoding.GetEncoding(encoding);
@@ -63,6 +66,8 @@ public sealed class SizeCommandTests : IDisposable
     [Theory]
     [InlineData("name,watts,from\nPump,500,06:00\n", "no column 'to'")]
     [InlineData(Header, "no load")]
+    [InlineData("name,Power (hp),from,to\nPump,2,06:00,07:00\n", "in W or kW")]
+    [InlineData("name,Power (kVA),from,to\nPump,2,06:00,07:00\n", "in W or kW")]
     public async Task A_table_that_lacks_something_says_what(string text, string cause) => Assert.Contains(cause, await Cli.Refusal("size", _folder.Write("loads.csv", text)));
 
     [Theory]

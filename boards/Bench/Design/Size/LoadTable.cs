@@ -12,6 +12,7 @@ internal sealed partial record LoadTable(string Label, IReadOnlyList<Load> Loads
     private const double MostSurge = 20;
     private const double LeastEfficiency = 0.1;
     private static readonly string[] Names = ["name", "watts", "from", "to", "efficiency", "surge", "count"];
+    private static readonly (string Name, double Watts)[] PowerUnits = [("kW", 1000), ("кВт", 1000), ("W", 1), ("Вт", 1)];
 
     /// <summary>A farm of 20 cows with its house, 12 kWh a day at the sockets. The figures are assumed.</summary>
     public static LoadTable Example { get; } = new(
@@ -29,17 +30,18 @@ internal sealed partial record LoadTable(string Label, IReadOnlyList<Load> Loads
     public static LoadTable Read(string path, Hints hints)
     {
         using Table table = Table.Open(path, SizeLimit.Table, Names, hints);
-        int name = table.Require("name", "load", "consumer", "appliance", "device");
-        int watts = table.Require("watts", "power", "power w", "watt", "w", "kw", "power kw");
-        (int from, int to) = (table.Require("from", "start"), table.Require("to", "end", "until"));
-        (int efficiency, int surge, int count) = (table.Find("efficiency"), table.Find("surge"), table.Find("count", "quantity", "qty"));
+        int name = table.Require("name", "load", "consumer", "appliance", "device", "verbraucher", "gerät", "наименование", "потребитель", "нагрузка");
+        int watts = table.Require("watts", "power", "power w", "watt", "w", "kw", "power kw", "leistung", "мощность");
+        (int from, int to) = (table.Require("from", "start", "von", "начало", "с"), table.Require("to", "end", "until", "bis", "конец", "до"));
+        (int efficiency, int surge) = (table.Find("efficiency", "wirkungsgrad", "кпд"), table.Find("surge", "anlauf", "пуск"));
+        int count = table.Find("count", "quantity", "qty", "anzahl", "количество");
         Row[] rows = [.. table.Rows().Where(row => !(row.IsTotal && row.IsBlank(from) && row.IsBlank(to))).Take(MostRows + 1)];
         if (rows.Length > MostRows)
         {
             throw rows[^1].Bad($"the table has more than the limit of {MostRows} loads. Join the small ones.");
         }
 
-        bool inKilowatts = Spelling.Key(table.Unit(watts)) == "kw" || Spelling.Key(table.Header[watts]) is "kw" or "powerkw";
+        double wattsPerUnit = WattsPerUnit(table, watts);
         bool inDayFractions = AreDayFractions([.. rows.SelectMany(row => new[] { row.Text(from), row.Text(to) })]);
         List<string> notes = [.. UnusedColumns(table, [name, watts, from, to, efficiency, surge, count])];
         List<Load> loads = [];
@@ -50,7 +52,7 @@ internal sealed partial record LoadTable(string Label, IReadOnlyList<Load> Loads
                 throw row.Bad("the row has more cells than the table has headings. Put quotes round a name or a number that holds a comma.");
             }
 
-            double eachW = Watts(row, watts, inKilowatts);
+            double eachW = Watts(row, watts, wattsPerUnit);
             DailySpan period = new(Seconds(row, from, inDayFractions), Seconds(row, to, inDayFractions));
             if (period.FromS == period.ToS)
             {
@@ -71,11 +73,23 @@ internal sealed partial record LoadTable(string Label, IReadOnlyList<Load> Loads
         table.Header.Where((heading, column) => heading.Length > 0 && !used.Contains(column)).Select(heading =>
             $"The column {Spelling.Quote(heading)} is not used.{Spelling.Suggestion(heading, Names)}");
 
-    private static double Watts(Row row, int column, bool inKilowatts)
+    /// <summary>Horsepower and volt-amperes are refused, since they do not tell what a load draws.</summary>
+    private static double WattsPerUnit(Table table, int column)
     {
-        string text = row.Text(column);
-        bool isKilowatts = text.EndsWith('W') || text.EndsWith('w') ? text.EndsWith("kW", StringComparison.OrdinalIgnoreCase) : inKilowatts;
-        double watts = isKilowatts ? 1000 * row.Number(column, "kW") : row.Number(column, "W");
+        string unit = Spelling.Key(table.Unit(column));
+        if (unit is "hp" or "ps" or "лс" or "va" or "kva" or "ва" or "ква" or "wh" or "kwh" or "втч" or "квтч" or "a" or "а" or "mw")
+        {
+            throw new BadInputException($"{table.Path}: the column {Spelling.Quote(table.Header[column])} is in {table.Unit(column)}. Give the power that each load draws, in W or kW.");
+        }
+
+        return unit is "kw" or "kilowatts" or "kilowatt" or "квт" || Spelling.Key(table.Header[column]).EndsWith("kw", StringComparison.Ordinal) ? 1000 : 1;
+    }
+
+    private static double Watts(Row row, int column, double wattsPerUnit)
+    {
+        (string unit, double factor) = PowerUnits.FirstOrDefault(
+            known => row.Text(column).EndsWith(known.Name, StringComparison.OrdinalIgnoreCase), (Name: wattsPerUnit > 1 ? "kW" : "W", Watts: wattsPerUnit));
+        double watts = factor * row.Number(column, unit);
         return watts is >= 0 and <= MostWatts ? watts : throw row.Bad(column, $"must be from 0 to {MostWatts:F0} W.");
     }
 
