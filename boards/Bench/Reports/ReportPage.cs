@@ -18,6 +18,8 @@ internal sealed record Figure(string Label, string Value, string Note = "", Tone
 /// <summary>Builds one HTML page that needs no other file and no network. Every string that it is given is shown as text.</summary>
 internal sealed class ReportPage(string title, string subtitle)
 {
+    private const int LongestShortCell = 24;
+
     private readonly StringBuilder _body = new();
     private bool _hasCharts;
 
@@ -30,14 +32,16 @@ internal sealed class ReportPage(string title, string subtitle)
     public ReportPage Figures(params IEnumerable<Figure> figures) => Add(
         $"<div class=\"figures\">{Each(figures, f => $"<div class=\"card {Class(f.Tone)}\"><span>{Escape(f.Label)}</span><b>{Escape(f.Value)}</b><small>{Escape(f.Note)}</small></div>")}</div>");
 
-    /// <summary>A column in which every cell is a number, with or without a unit, is set to the right.</summary>
+    /// <summary>A column in which every cell is a number, with or without a unit, is set to the right. On a phone, a table with sentences in it becomes a list.</summary>
     public ReportPage Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
     {
         IReadOnlyList<string>[] all = [.. rows];
         bool[] isNumeric = [.. headings.Select((_, i) => IsNumeric(all, i))];
+        bool isWordy = headings.Count > 3 && all.Any(row => row.Any(cell => cell.Length > LongestShortCell));
+        string Label(int column) => isWordy ? $" data-label=\"{Escape(headings[column])}\"" : "";
         string Row(string tag, IReadOnlyList<string> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(isNumeric[i] ? " class=\"number\"" : "")}>{Escape(cell)}</{tag}>"))}</tr>\n";
-        return Add($"<div class=\"card table\"><table><thead>{Row("th", headings)}</thead><tbody>{Each(all, row => Row("td", row))}</tbody></table></div>");
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(isNumeric[i] ? " class=\"number\"" : "")}{Label(i)}>{Escape(cell)}</{tag}>"))}</tr>\n";
+        return Add($"<div class=\"card table{(isWordy ? " wordy" : "")}\"><table><thead>{Row("th", headings)}</thead><tbody>{Each(all, row => Row("td", row))}</tbody></table></div>");
     }
 
     public ReportPage Chart(Chart chart)

@@ -14,6 +14,13 @@ function drawChart(element, chart) {
   const label = value => isTime ? new Date(value).toISOString().slice(0, 19) : chart.x.kind === "name" ? plain(value) : value;
   const along = x => x.values ? { x: x.values.map(label) } : { x0: label(x.first), dx: x.step };
 
+  // Plotly fills straight across a gap, so the outline goes down to zero on both sides of one.
+  const grounded = trace => {
+    if (!trace.x) return { ...trace, y: trace.y.map(y => y ?? 0) };
+    const points = trace.y.flatMap((y, i) => y !== null ? [[trace.x[i], y]] : [[trace.x[Math.max(0, i - 1)], 0], [trace.x[i], 0]]);
+    return { ...trace, x: points.map(([x]) => x), y: points.map(([, y]) => y) };
+  };
+
   const traces = chart.series.map(series => {
     const colour = ink(series.ink);
     const trace = { ...along(series.x ?? chart.x), y: series.values, name: plain(series.name), yaxis: series.right ? "y2" : "y", showlegend: !series.unlisted };
@@ -24,7 +31,7 @@ function drawChart(element, chart) {
       case "dashed": return { ...trace, mode: "lines", line: { ...line, dash: "dot" } };
       case "steps": return { ...trace, mode: "lines", line: { ...line, shape: "hv" } };
       case "spread": return { ...trace, mode: "none", fill: "toself", fillcolor: `${colour}26`, hoverinfo: "skip" };
-      case "area": return { ...trace, mode: "lines", line: { ...line, width: 0.6 }, fillcolor: `${colour}88`, ...(chart.stacked ? { stackgroup: "all" } : { fill: "tozeroy" }) };
+      case "area": return { ...(chart.stacked ? trace : grounded(trace)), mode: "lines", line: { ...line, width: 0.6 }, fillcolor: `${colour}88`, ...(chart.stacked ? { stackgroup: "all" } : { fill: "tozeroy" }) };
       default: return { ...trace, mode: "lines", line };
     }
   });

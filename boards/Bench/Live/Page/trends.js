@@ -33,6 +33,6 @@ function showTrends(trail, panel, zoneS) {
     { band: isNumber(bandK) && isNumber(targetC) && [targetC - bandK, targetC + bandK] });
   draw("tank-chart", "°C", [
     ...(hasOutput(state, "pump") ? past("Collector", "collector_c", "sun") : []),
-    ...past("Top", "tank_top_c", "water"), ...past("tank_top_c" in state ? "Low" : "Tank", "tank_c", "wind"), ...ahead("Forecast", "tank_c", "water")]);
-  draw("battery-chart", "%", [...past("Charge", "soc_pct", "battery"), ...ahead("Forecast", "soc_pct", "battery", 0, 100)], { scale: [0, 102] });
+    ...past("Top", "tank_top_c", "water"), ...past("tank_top_c" in state ? "Low" : "Tank", "tank_c", "wind"), ...ahead("Forecast", "tank_c", "muted")]);
+  draw("battery-chart", "%", [...past("Charge", "soc_pct", "battery"), ...ahead("Forecast", "soc_pct", "battery", 0, 100)], { scale: [0, 112] });
 }
