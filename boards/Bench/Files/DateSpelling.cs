@@ -13,7 +13,7 @@ internal enum DateOrder
 /// <summary>A time as it was written, with its offset from UTC where it had one.</summary>
 internal readonly record struct Stamp(DateTime Clock, TimeSpan? Offset);
 
-/// <summary>Reads dates, each with or without a time of day and an offset from UTC.</summary>
+/// <summary>Reads dates, each with or without a time of day and an offset from UTC. A zone's name such as CEST marks local time.</summary>
 internal static partial class DateSpelling
 {
     /// <summary>The starts of the months' names in English, German and Russian.</summary>
@@ -94,7 +94,8 @@ internal static partial class DateSpelling
         | (?<name>\p{L}{3,9})\.?\ (?<day>[0-9]{1,2})(st|nd|rd|th)?,?\ (?<year>[0-9]{4})
         | (?<year>[0-9]{4})(?<month>[0-9]{2})(?<day>[0-9]{2}) )
         ( (,?\ +|[T_:])(?<time>[0-9][0-9:.,h]{0,19}(\ ?([ap]\.?m\.?|uhr))?)
-          \ ?(?<zone>Z|UTC|GMT|(UTC|GMT)?(?<sign>[-+])(?<zoneHour>[01][0-9])(:?(?<zoneMinute>[0-5][0-9]))?)? )?$
+          \ ?(?<zone>Z|UTC|GMT|(UTC|GMT)?(?<sign>[-+])(?<zoneHour>[01]?[0-9])(:?(?<zoneMinute>[0-5][0-9]))?)?
+          (\ ?([A-Z]{2,3}T|MSK|MES?Z))? )?$
         """,
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Spelling();

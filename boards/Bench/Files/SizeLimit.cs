@@ -17,6 +17,9 @@ internal sealed record SizeLimit(string Kind, long Bytes)
     /// <summary>Ten years of a RESOL controller's one-minute log take 0.8 GiB, and twice that in UTF-16.</summary>
     public static SizeLimit Log { get; } = new("a log", 4096 * Mebibyte);
 
+    /// <summary>Some 500,000 changes. Home Assistant keeps ten days of them unless it is told otherwise.</summary>
+    public static SizeLimit History { get; } = new("a Home Assistant history", 32 * Mebibyte);
+
     public void Check(string path, long bytes)
     {
         if (bytes > Bytes)

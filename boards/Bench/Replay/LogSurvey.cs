@@ -20,6 +20,10 @@ internal sealed class LogSurvey
         UsualStepS = stepsS.Length > 0 ? stepsS[stepsS.Length / 2] : 60;
         Columns = [.. columns.Where(IsConnected)];
         CheckCurrentsSign();
+        if (Has(Terminal.Collector) && !HasStore)
+        {
+            Notes.Add("No column was found for the tank, so Steading cannot decide on the pump. Name it with --map tank=COLUMN.");
+        }
     }
 
     /// <summary>The columns that are replayed.</summary>
@@ -31,6 +35,9 @@ internal sealed class LogSurvey
 
     /// <summary>A guessed current has turned out to count discharge as positive.</summary>
     public bool IsCurrentTurned { get; private set; }
+
+    /// <summary>Whether there is a temperature to set the collector's against.</summary>
+    public bool HasStore => Has(Terminal.Tank) || Has(Terminal.TankTop) || Has(Terminal.Substrate);
 
     public bool Has(Terminal terminal) => Columns.Exists(column => column.Role.Terminal == terminal);
 

@@ -10,20 +10,21 @@ internal static class ReplayCommand
 {
     public static Command Create()
     {
-        Argument<string> path = new("LOG") { Description = "A log, or a folder of them: a table, captured MQTT state, or a VE.Direct capture." };
+        Argument<string> path = new("LOG") { Description = "A log, or a folder of them: a table, a Home Assistant history, captured MQTT state, or a VE.Direct capture." };
         Option<string[]> map = new("--map") { HelpName = "ROLE=COLUMN", Description = $"Names a column by its heading or its number from 1, or 'none'. The roles are {string.Join(", ", Role.All.Select(role => role.Name))}." };
+        Option<string[]> unit = new("--unit") { HelpName = "ROLE=UNIT", Description = "A column's unit, where the log states none, as in temperature=F or battery_current=mA." };
         Option<string> site = new("--site") { HelpName = "NAME|FILE", Description = "The settings to decide by. The default is dairy-farm, with what the log gives away." };
         Option<string[]> set = new("--set") { HelpName = "KEY=VALUE", Description = "Changes one setting, such as tank.max_c or battery.capacity_ah." };
         Option<string> csv = new("--csv") { HelpName = "FILE", Description = "Writes each row's readings beside Steading's decisions and estimates." };
         Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Writes one self-contained page with charts." };
         Option<bool> json = new("--json") { Description = "Prints one JSON object in place of the summary." };
-        Command command = new("replay", "Shows what Steading would have done, and which alarms it would have raised, on a real plant's log.") { path, map, site, set, csv, report, json };
+        Command command = new("replay", "Shows what Steading would have done, and which alarms it would have raised, on a real plant's log.") { path, map, unit, site, set, csv, report, json };
         HintOptions hints = new(command, readsDates: true);
         command.SetAction((parsed, stop) =>
         {
             ReplaySettings settings = new(parsed.GetValue(site), parsed.GetValue(set) ?? []);
             string name = parsed.GetRequiredValue(path);
-            using Log log = new(name, new ColumnChoices(parsed.GetValue(map) ?? []), hints.Read(parsed));
+            using Log log = new(name, new ColumnChoices(parsed.GetValue(map) ?? [], new LogUnits(parsed.GetValue(unit) ?? [])), hints.Read(parsed));
             string?[] inputs = [.. log.Paths, parsed.GetValue(site)];
             using OutputFile? csvFile = parsed.GetValue(csv) is string csvPath ? OutputFile.Create(csvPath, inputs) : null;
             using OutputFile? reportFile = parsed.GetValue(report) is string reportPath ? OutputFile.Create(reportPath, [.. inputs, parsed.GetValue(csv)]) : null;
@@ -60,6 +61,7 @@ internal static class ReplayCommand
             throw new BadInputException($"{name} has no row that can be used. Skipped {string.Join(' ', log.Skipped.Sentences)} Check the columns, and name them with --map ROLE=COLUMN.");
         }
 
+        LogUnits.RequirePlausible(name, log.Columns, start);
         LogSurvey survey = new(log.Columns, start);
         List<string> notes = [.. log.Notes, .. survey.Notes];
         ReplayRun run = new(settings.For(survey, notes), survey, log.TimeKind);

@@ -60,7 +60,7 @@ internal sealed class ReplayRun
 
     public bool HasSeenSunAtNight { get; private set; }
 
-    public double? PumpPct => State.Outputs.Pump.IsFitted ? State.Outputs.Pump.Percent : null;
+    public double? PumpPct => State.Outputs.Pump.IsFitted && _survey.HasStore ? State.Outputs.Pump.Percent : null;
 
     public double? BoilerPct => State.Outputs.Boiler.IsFitted ? State.Outputs.Boiler.Percent : null;
 

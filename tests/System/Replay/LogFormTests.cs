@@ -17,6 +17,10 @@ public sealed class LogFormTests : IDisposable
     [InlineData("M/d/yyyy,h:mm tt", "Date,Time,Collector temperature,Store bottom,Store top,Solar pump")]
     [InlineData("dd/MM/yy HH:mm", "Когда,Температура коллектора,Бак низ,Бак верх,Насос")]
     [InlineData("HH:mm", "TIME,T1,T2,T3,R1")]
+    [InlineData("yyyy-MM-dd '00:00:00',HH:mm:ss", "Date,Time,Collector_Avg,Tank_Avg,Tank top_Avg,Pump relay")]
+    [InlineData("M/d/yyyy '12:00 AM',h:mm tt", "Datum,Zeit,Ana1 - T.Kollektor,Ana2 - T.Speicher unten,Ana3 - T.Speicher oben,Dig1 - Solarpumpe")]
+    [InlineData("yyyy-MM-dd HH:mm:ss 'CEST'", "created_at,collector,tank,tank top,pump")]
+    [InlineData("yyyy-MM-dd HH:mm 'UTC+5'", Header)]
     [InlineData("seconds", "time_s,collector_c,tank_c,tank_top_c,pump_pct")]
     [InlineData("unix", Header)]
     [InlineData("unix-ms", Header)]
@@ -38,14 +42,61 @@ public sealed class LogFormTests : IDisposable
     public async Task A_spreadsheets_copy_under_a_title_with_its_newest_row_first_gives_the_same_day()
     {
         string text = "Solar log\r\n\r\n" + Text(Rows(Ordinary).Reverse()).Replace(',', ';').Replace('.', ',').Replace(";100", ";ON", StringComparison.Ordinal);
-        AssertOrdinary(await Cli.Json("replay", _folder.Write("log.txt", Encoding.Unicode.GetBytes(text)), "--set", "kick.enabled=no"));
+        AssertOrdinary(await Cli.Json(["replay", _folder.Write("log.txt", Encoding.Unicode.GetBytes(text)), .. PlainRule]));
+    }
+
+    [Theory]
+    [InlineData("collector (°F);tank_f", "212;122")]
+    [InlineData("Collector (Fahrenheit);TankTempF", "212;122")]
+    [InlineData("Collector, ℉;Tank°F", "212;122")]
+    [InlineData("collector;tank", "212 °F;122°F")]
+    [InlineData("collector;tank", "100 ℃;323.15 K")]
+    [InlineData("collector [0.1 °C];tank, K", "1000;323.15")]
+    [InlineData("collector;tank", "212;122", "--unit", "temperature=F")]
+    [InlineData("collector;tank (°F)", "1000;50", "--unit", "temperature=0.1C", "--unit", "tank=°C")]
+    public async Task A_unit_is_taken_from_the_heading_the_cells_or_the_option(string headings, string cells, params string[] options)
+    {
+        JsonElement result = await Replay($"time;{headings}\n10:00;{cells}\n10:01;{cells}\n", options);
+        Assert.Equal((100, 50), (result.Number("collector_max_c"), result.Number("tank_max_c")));
+    }
+
+    [Theory]
+    [InlineData("collector,tank", "150,125", "--unit temperature=F")]
+    [InlineData("collector,tank", "293.1,310.2", "--unit temperature=K")]
+    [InlineData("collector,tank", "106,380", "--unit temperature=0.1C")]
+    [InlineData("substrate,air", "98.6,50", "--unit temperature=F")]
+    [InlineData("voltage,current", "12650,1", "--unit battery_voltage=mV")]
+    [InlineData("voltage,current", "12.6,-4200", "--unit battery_current=mA")]
+    public async Task Readings_without_a_unit_that_fit_no_plant_need_the_option(string headings, string cells, string mend) =>
+        Assert.Contains(mend, await Cli.Refusal("replay", _folder.Write("log.csv", $"time,{headings}\n10:00,{cells}\n10:01,{cells}\n")), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("F", "ROLE=UNIT")]
+    [InlineData("temprature=F", "Did you mean 'temperature'?")]
+    [InlineData("tank=mV", "C, F, K, 0.1C")]
+    public async Task A_wrong_unit_is_refused_with_those_that_fit(string unit, string mend) =>
+        Assert.Contains(mend, await Cli.Refusal("replay", _folder.Write("log.csv", "time,tank\n10:00,40\n"), "--unit", unit), StringComparison.Ordinal);
+
+    [Fact]
+    public async Task A_word_in_brackets_tells_the_tanks_sensors_apart()
+    {
+        JsonElement columns = (await Replay("time,Tank (top),Tank (bottom)\n10:00,60,30\n")).GetProperty("columns");
+        Assert.Equal((3, 2), (columns.GetProperty("tank").Number("number"), columns.GetProperty("tank_top").Number("number")));
     }
 
     [Fact]
-    public async Task Fahrenheit_is_converted()
+    public async Task Home_Assistants_history_has_each_entitys_changes_in_turn_and_gives_the_same_day()
     {
-        JsonElement result = await Replay("time,collector (°F),tank_f\n10:00,212,104\n10:01,212,104\n");
-        Assert.Equal((100, 40), (result.Number("collector_max_c"), result.Number("tank_max_c")));
+        string[][] rows = [.. Rows(Ordinary, time => $"{time:s}.000Z").Select(row => row.Split(','))];
+        IEnumerable<string> Changes(string entity, Func<string[], string> state) =>
+            rows.Where((row, i) => i is 0 or 1439 || state(row) != state(rows[i - 1])).Select(row => $"{entity},{state(row)},{row[0]}");
+        string[] history = [.. Changes("sensor.collector_temperature", row => row[1]), .. Changes("sensor.tank", row => row[2]), .. Changes("switch.solar_pump", row => row[4] == "0" ? "off" : "on")];
+
+        JsonElement result = await Replay(Text(history, "entity_id,state,last_changed"), "--set", "site.utc_offset_h=0");
+
+        Assert.Equal((0, 52), (result.Number("rows_skipped"), result.Number("collector_max_c")));
+        Assert.Equal(95, result.Number("pump_agreement_pct"), 0.1);
+        Assert.Empty(result.Codes());
     }
 
     [Fact]
@@ -94,7 +145,7 @@ public sealed class LogFormTests : IDisposable
         _folder.Write("b.csv", Text(Rows(Ordinary, day: 1)));
         _folder.Write("older/c.csv", Text(Rows(Ordinary)));
         _folder.Write("readme.txt", "Logs of the barn's roof.");
-        JsonElement result = await Cli.Json("replay", _folder.Root, "--set", "kick.enabled=no");
+        JsonElement result = await Cli.Json(["replay", _folder.Root, .. PlainRule]);
         Assert.Equal((4320, 72, 95), (result.Number("rows_read"), result.Number("hours"), Math.Round(result.Number("pump_agreement_pct"))));
         Assert.Matches("left out.*readme.txt.*has 1 gap of", result.Notes());
         Assert.DoesNotContain("steps back", result.Notes(), StringComparison.Ordinal);
@@ -119,6 +170,7 @@ public sealed class LogFormTests : IDisposable
     [InlineData(Header, "", "no rows of data")]
     [InlineData("a,b\n1,2", "", "--map time=COLUMN")]
     [InlineData("time,a\n10:00,2", "", "no column of readings")]
+    [InlineData("date,collector\n2024-04-25,20\n2024-04-25,21", "", "no times of day")]
     [InlineData("time,collector\n10:00,hot", "", "no number under 'collector'")]
     [InlineData("time,collector\n10:00,20,5", "", "part the cells with semicolons")]
     [InlineData("time,roof\n10:00,2", "colector=2", "Did you mean 'collector'?")]
@@ -135,5 +187,5 @@ public sealed class LogFormTests : IDisposable
         Assert.Empty(result.Codes());
     }
 
-    private Task<JsonElement> Replay(string text, params string[] options) => Cli.Json(["replay", _folder.Write("log.csv", text), "--set", "kick.enabled=no", .. options]);
+    private Task<JsonElement> Replay(string text, params string[] options) => Cli.Json(["replay", _folder.Write("log.csv", text), .. PlainRule, .. options]);
 }

@@ -8,6 +8,9 @@ internal static class MadeUpLog
 {
     public const string Header = "time,collector,tank,tank top,pump";
 
+    /// <summary>Leaves the pump to the differential rule alone.</summary>
+    public static string[] PlainRule { get; } = ["--set", "strategy=conventional", "--set", "kick.enabled=no"];
+
     public static DateTime Day { get; } = new(2024, 4, 25);
 
     /// <summary>The collector rises 6 K an hour from 10 °C at 06:00 to 52 °C at 13:00, and falls as fast.</summary>

@@ -20,6 +20,38 @@ public sealed class ReplayTests : IDisposable
     }
 
     [Fact]
+    public async Task The_plan_collects_for_longer_than_the_rule_alone()
+    {
+        double ruleH = (await Replay(Ordinary, PlainRule)).Number("steading_pump_h");
+        Assert.Equal(16 - (10 + (20 / 60.0)), ruleH, 0.03);
+        Assert.InRange((await Replay(Ordinary, "--set", "kick.enabled=no")).Number("steading_pump_h"), ruleH + 0.1, ruleH + 1.1);
+    }
+
+    [Fact]
+    public async Task Without_a_store_to_compare_with_no_pump_is_decided_and_a_note_says_why()
+    {
+        JsonElement result = await Replay(hour => (2.8 * CollectorC(hour), 60, 75, 0), "--map", "tank=none", "--map", "tank_top=none");
+        Assert.Equal(JsonValueKind.Null, result.GetProperty("pump_agreement_pct").ValueKind);
+        Assert.Contains("--map tank=COLUMN", result.Notes(), StringComparison.Ordinal);
+        Assert.Equal(["stagnation"], result.Codes());
+    }
+
+    [SkippableFact]
+    public async Task The_report_draws_no_pumping_in_a_gap_and_shows_what_to_check_on_a_phone()
+    {
+        await using Browser browser = await Browser.Open(width: 360);
+        static (double, double, double, double) Pumping(double hour) => (2.8 * CollectorC(hour), 60, 75, 100);
+        await Cli.Json("replay", _folder.Write("log.csv", Text([.. Rows(Pumping), .. Rows(Pumping, day: 9)])), "--report", _folder.PathOf("out.html"));
+        await browser.Page.GotoAsync(new Uri(_folder.PathOf("out.html")).AbsoluteUri);
+        await browser.Page.WaitForSelectorAsync("body[data-drawn]");
+
+        bool[] isFilled = await browser.Page.Locator(".js-fill").First.EvaluateAsync<bool[]>(
+            "(area) => { const box = area.getBBox(); return [0.05, 0.5, 0.95].map(x => area.isPointInFill(new DOMPoint(box.x + x * box.width, box.y + 0.8 * box.height))); }");
+        Assert.Equal([true, false, true], isFilled);
+        Assert.InRange(await browser.Page.Locator("td", new() { HasText = "glycol" }).EvaluateAsync<double>("cell => cell.getBoundingClientRect().right"), 0, 360);
+    }
+
+    [Fact]
     public async Task A_pump_that_runs_at_night_on_the_tanks_own_heat_is_named_after_ten_minutes()
     {
         JsonElement result = await Replay(hour => hour < 16 ? Ordinary(hour) : (35, 30, 40, 100));

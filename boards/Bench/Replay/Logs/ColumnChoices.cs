@@ -4,7 +4,10 @@ using Steading.Bench.Files;
 namespace Steading.Bench.Replay.Logs;
 
 /// <summary>The column that plays a role. Its number counts from 0.</summary>
-internal sealed record Column(Role Role, int Index, string Heading, bool IsGuessed);
+internal sealed record Column(Role Role, int Index, string Heading, bool IsGuessed)
+{
+    public LogUnit Unit { get; init; } = LogUnit.Unstated;
+}
 
 /// <summary>The user's <c>--map</c> options, and the guess for every role that they leave open.</summary>
 internal sealed class ColumnChoices
@@ -12,9 +15,11 @@ internal sealed class ColumnChoices
     private const string None = "none";
 
     private readonly Dictionary<Role, string> _given = [];
+    private readonly LogUnits _units;
 
-    public ColumnChoices(IEnumerable<string> maps)
+    public ColumnChoices(IEnumerable<string> maps, LogUnits units)
     {
+        _units = units;
         foreach (string map in maps)
         {
             if (map.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } column])
@@ -37,7 +42,7 @@ internal sealed class ColumnChoices
             int index = Locate(table, role, name);
 
             // Bare dates given as the time want the times of day beside them.
-            bool isDate = role == Role.Time && !HasDateAndTime(table, index) && LogTime.Mostly(table, index, DateSpelling.IsDate);
+            bool isDate = role == Role.Time && LogTime.HasBareDates(table, index);
             columns.Add(new Column(isDate ? Role.Date : role, index, table.Header[index], IsGuessed: false));
         }
 
@@ -53,13 +58,18 @@ internal sealed class ColumnChoices
                 .Select(index => new Column(role, index, table.Header[index], IsGuessed: true)).ToArray());
         }
 
-        if (!columns.Exists(column => column.Role == Role.Time))
+        if (columns.Find(column => column.Role == Role.Time) is not Column time)
         {
             throw new BadInputException($"{table.Path}: no column of times was found. {table.DescribeColumns()} Name it with --map time=COLUMN.");
         }
 
+        if (LogTime.HasBareDates(table, time.Index))
+        {
+            throw new BadInputException($"{table.Path}: {Spelling.Quote(time.Heading)} has dates, but no times of day. Export the log with its times, or name them with --map time=COLUMN.");
+        }
+
         return columns.Exists(column => column.Role.Terminal is not null)
-            ? [.. columns.OrderBy(column => Array.IndexOf(Role.All, column.Role))]
+            ? [.. columns.Select(column => column with { Unit = _units.Of(table, column) }).OrderBy(column => Array.IndexOf(Role.All, column.Role))]
             : throw new BadInputException($"{table.Path}: no column of readings was recognised. {table.DescribeColumns()} Name them, as in --map collector=2 --map tank=3.");
     }
 
@@ -79,14 +89,11 @@ internal sealed class ColumnChoices
             return columns.Exists(column => column.Role == Role.Time && HasClock(column.Index)) ? all.Where(HasDate) : [];
         }
 
-        return all.Where(index => HasDateAndTime(table, index))
+        return all.Where(index => HasDate(index) && !LogTime.HasBareDates(table, index))
             .Concat(named.Where(index => !HasDate(index)))
             .Concat(all.Where(HasClock))
             .Concat(named);
     }
-
-    private static bool HasDateAndTime(Table table, int index) =>
-        LogTime.Mostly(table, index, text => DateSpelling.IsDate(text) && (text.Contains(':') || text.Length > 11));
 
     private static int Locate(Table table, Role role, string name)
     {

@@ -9,7 +9,7 @@ internal sealed class LogFile : IDisposable
     private readonly TextFile _text;
     private readonly Table _table;
     private readonly SkippedRows _skipped;
-    private readonly (Column Column, Terminal Terminal, double Offset, double Factor)[] _readings;
+    private readonly (Column Column, Terminal Terminal, int Sign)[] _readings;
 
     /// <summary>The number of cells in nearly every row; 0 where rows differ by design.</summary>
     private readonly int _usualWidth;
@@ -20,6 +20,7 @@ internal sealed class LogFile : IDisposable
         Hints machineMade = new(DecimalMark.Point);
         _table = VeDirectCapture.Fits(_text) ? Table.From(_text, text => new VeDirectCapture(text, skipped), machineMade)
             : MqttCapture.Fits(_text) ? Table.From(_text, text => new MqttCapture(text, skipped), machineMade)
+            : HomeAssistantHistory.Fits(_text) ? Table.From(_text, text => new HomeAssistantHistory(text, skipped), machineMade)
             : new Table(_text, [], hints);
         try
         {
@@ -30,11 +31,7 @@ internal sealed class LogFile : IDisposable
 
             Columns = choices.For(_table);
             Time = new LogTime(_table, Columns);
-            _readings = [.. Columns.Where(column => column.Role.Terminal is not null).Select(column =>
-            {
-                (double offset, double factor) = LogUnits.Conversion(_table, column);
-                return (column, column.Role.Terminal!.Value, offset, column.Role == Role.Discharge ? -factor : factor);
-            })];
+            _readings = [.. Columns.Where(column => column.Role.Terminal is not null).Select(column => (column, column.Role.Terminal!.Value, column.Role == Role.Discharge ? -1 : 1))];
             (int width, int count) = _table.Sample.CountBy(row => row.Cells.Length).MaxBy(group => group.Value);
             _usualWidth = count >= 0.9 * _table.Sample.Count ? width : 0;
         }
@@ -75,11 +72,11 @@ internal sealed class LogFile : IDisposable
     public void Dispose() => _table.Dispose();
 
     /// <summary>RESOL's marks for an input that is open, shorted or not there, and a DS18B20's for a missing probe; and a relay's 1 for on.</summary>
-    private static double? Marked(double value, Role role) => value switch
+    private static double? Marked(double value, Role role, LogUnit unit) => value switch
     {
         888.8 or 999.9 or 9999 when role.Unit == "°C" => LogSample.Open,
         -88.8 or -888.8 when role.Unit == "°C" => LogSample.Shorted,
-        -127 when role.Unit == "°C" => LogSample.Lost,
+        _ when role.Unit == "°C" && Math.Abs(unit.Convert(value) + 127) < 0.01 => LogSample.Lost,
         -999.9 or -9999 when role.Unit != "A" => LogSample.Lost,
         > 0 and <= 1 when role.Unit == "%" => 100 * value,
         _ => Math.Abs(value) > 1e9 ? LogSample.Lost : null,
@@ -114,10 +111,10 @@ internal sealed class LogFile : IDisposable
 
         LogSample sample = new(stamp);
         bool hasValue = false;
-        foreach ((Column column, Terminal terminal, double offset, double factor) in _readings)
+        foreach ((Column column, Terminal terminal, int sign) in _readings)
         {
-            double? value = row.TryNumber(column.Index, out double number, column.Role.Unit)
-                ? Marked(number, column.Role) ?? (number + offset) * factor
+            double? value = row.TryNumber(column.Index, out double number, column.Unit.InCells ?? column.Role.Unit)
+                ? Marked(number, column.Role, column.Unit) ?? sign * column.Unit.Convert(number)
                 : Word(row.Text(column.Index), column.Role);
             if (value is null)
             {

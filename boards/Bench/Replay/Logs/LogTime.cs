@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Steading.Bench.Files;
 
 namespace Steading.Bench.Replay.Logs;
@@ -25,7 +26,7 @@ internal enum TimeKind
 }
 
 /// <summary>Reads the time of each row of one log file.</summary>
-internal sealed class LogTime
+internal sealed partial class LogTime
 {
     /// <summary>Where a log without dates is placed.</summary>
     public static readonly DateTime Origin = new(2025, 1, 1);
@@ -64,7 +65,11 @@ internal sealed class LogTime
     public static bool Mostly(Table table, int column, Func<string, bool> test) =>
         table.Sample.Take(9).Count(row => test(row.Text(column))) * 2 > Math.Min(9, table.Sample.Count);
 
-    public string Text(Row row) => _date < 0 ? row.Text(_time) : $"{row.Text(_date)} {row.Text(_time)}";
+    /// <summary>Whether the column has dates alone. A spreadsheet may have saved each with a midnight after it.</summary>
+    public static bool HasBareDates(Table table, int column) => Mostly(table, column, DateSpelling.IsDate)
+        && (Mostly(table, column, text => !text.Contains(':') && text.Length <= 11) || (table.Sample.Count > 1 && table.Sample.All(row => Midnight().IsMatch(row.Text(column)))));
+
+    public string Text(Row row) => _date < 0 ? row.Text(_time) : $"{Midnight().Replace(row.Text(_date), "")} {row.Text(_time)}";
 
     public bool TryRead(Row row, out Stamp stamp)
     {
@@ -94,4 +99,7 @@ internal sealed class LogTime
         stamp = new Stamp(zero.AddSeconds(seconds), Kind == TimeKind.Unix ? TimeSpan.Zero : null);
         return true;
     }
+
+    [GeneratedRegex(@"[ T]+(0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM)$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex Midnight();
 }

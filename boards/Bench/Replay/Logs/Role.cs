@@ -25,7 +25,7 @@ internal sealed partial record Role(string Name, Terminal? Terminal, string Unit
         new("tank_top", Hal.Terminal.TankTop, "°C", "(tank|store|storage|buffer|cylinder|speicher|puffer|бака?)1?(top|high|upper|oben|верх)", "s?3"),
         new("substrate", Hal.Terminal.Substrate, "°C", "substrate?|digester|fermenter|субстрата?"),
         new("air", Hal.Terminal.Air, "°C", "air|amb(ient)?|outdoor|outside|au(ss|ß)en|luft|воздуха?"),
-        new("pump", Hal.Terminal.Pump, "%", "(solar|collector)?pumpe?1?(state|status)?|насоса?", "(pump)?(relais|relay|r)1"),
+        new("pump", Hal.Terminal.Pump, "%", "(solar|collector)?pumpe?1?(state|status|relay|relais)?|насоса?", "(pump)?(relais|relay|r)1"),
         new("boiler", Hal.Terminal.Boiler, "%", "(boiler|burner|brenner)(on|state|status|relay)$"),
         new("u1", Hal.Terminal.U1, "V", "u1|vpv|(pv|panel)(voltage|v)"),
         new("u2", Hal.Terminal.U2, "V", "u2|(inverter|ac)(voltage|v)"),
@@ -36,18 +36,19 @@ internal sealed partial record Role(string Name, Terminal? Terminal, string Unit
         BatteryTemperature,
     ];
 
-    private readonly Regex[] _patterns = [.. Headings.Select(pattern => new Regex($"^t?({pattern})(c|f|deg[cf]|pct|percent|on|m?v|m?a|hz)?$", RegexOptions.ExplicitCapture))];
+    private readonly Regex[] _patterns = [.. Headings.Select(pattern => new Regex($"^t?({pattern})([cfk]|deg[cf]|celsius|fahrenheit|pct|percent|on|m?v|m?a|hz)?$", RegexOptions.ExplicitCapture))];
 
     /// <summary>The columns that could hold this role, the likeliest first.</summary>
     public IEnumerable<int> Candidates(IReadOnlyList<string> header)
     {
-        string?[] stems = [.. header.Select(Stem)];
-        return _patterns.SelectMany(pattern => Enumerable.Range(0, header.Count).Where(column => stems[column] is string stem && pattern.IsMatch(stem)));
+        // Brackets may hold a word that tells, as in "Tank (top)", or else a unit or a remark.
+        (int Index, string? Stem)[] stems = [.. header.Select(Stem).Index(), .. header.Select(Heading.WithoutUnit).Select(Stem).Index()];
+        return _patterns.SelectMany(pattern => stems.Where(column => column.Stem is string stem && pattern.IsMatch(stem)).Select(column => column.Index));
     }
 
-    /// <summary>A heading's letters and digits, less its unit and the words that tell no role from another; null for a blank one.</summary>
-    private static string? Stem(string heading) => Spelling.Key(Heading.WithoutUnit(heading)) is { Length: > 0 } key ? Filler().Replace(key, "") : null;
+    /// <summary>A heading's letters and digits, less the words that tell no role from another; null for a blank one.</summary>
+    private static string? Stem(string heading) => Spelling.Key(heading) is { Length: > 0 } key ? Filler().Replace(key, "") : null;
 
-    [GeneratedRegex("temperature?|температура|temp|sensor|датчик|drehzahl|speed")]
+    [GeneratedRegex("^(ana|dig)[0-9]+(?=[a-z]{4})|temperature?|температура|temp|sensor|датчик|drehzahl|speed|avg|average|mean")]
     private static partial Regex Filler();
 }
