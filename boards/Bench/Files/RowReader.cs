@@ -51,6 +51,11 @@ internal sealed class RowReader : IRowSource
         });
     }
 
+    /// <summary>An East Asian keyboard types full-width digits, points and brackets, which look almost like the usual ones.</summary>
+    private static string Narrowed(string text) => text.AsSpan().ContainsAnyInRange('（', '：')
+        ? string.Concat(text.Select(c => c is '（' or '）' or (>= '－' and <= '：') ? (char)(c - '０' + '0') : c))
+        : text;
+
     private static bool HasOddQuotes(string text) => text.AsSpan().Count('"') % 2 == 1;
 
     /// <summary>Excel's <c>sep=;</c> line.</summary>
@@ -84,7 +89,7 @@ internal sealed class RowReader : IRowSource
             // Text copied from a chat or a README brings its code fence.
             if (!string.IsNullOrWhiteSpace(text) && !text.StartsWith("```", StringComparison.Ordinal))
             {
-                _ahead.Enqueue((_file.LineNumber, text));
+                _ahead.Enqueue((_file.LineNumber, Narrowed(text)));
             }
         }
 

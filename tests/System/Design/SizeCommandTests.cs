@@ -37,6 +37,7 @@ public sealed class SizeCommandTests : IDisposable
     [InlineData("utf-8", "Наименование;Мощность, кВт;Начало;Конец;КПД;Пуск\nДойка;1,5;6:00;7:30;0,75;3\nЛампа;60,5 Вт;18:00;6:00;;\n")]
     [InlineData("utf-8", "Verbraucher;Leistung [W];von;bis;Wirkungsgrad;Anlauf\nMelken;1500;6:00;7:30;0,75;3\nLampe;60,5;18:00;6:00;;\n")]
     [InlineData("utf-8", "name;power_kw;from;to;efficiency;surge\nMilking;1,5;6:00;7:30;0,75;3\nLamp;0,0605;18:00;6:00;;\n")]
+    [InlineData("utf-8", "name,power（kW）,from,to,efficiency,surge\n挤奶,１．５,０６：００,07:30,0.75,3\n灯,0.0605,18:00,06:00,,\n")]
     public async Task A_table_in_any_ordinary_form_gives_the_same_result(string encoding, string text)
     {
         Encoding saved = Encoding.GetEncoding(encoding);
