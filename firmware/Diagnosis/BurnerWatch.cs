@@ -17,6 +17,9 @@ namespace Steading.Firmware.Diagnosis
         private const double SettleS = 600;
         private const double UnaskedK = 0.15;
 
+        /// <summary>Sun does not reach the top of a tank whose foot is this much colder, so any warming there is the burner's.</summary>
+        private const double LayeredK = 5;
+
         /// <summary>Burns in a row that brought no heat.</summary>
         internal int Failures;
 
@@ -75,7 +78,7 @@ namespace Steading.Firmware.Diagnosis
             double fullRiseK = _state.Settings.Boiler.PowerW * ProofS / (_state.Settings.Tank.VolumeL * DigesterSettings.SlurryJPerKgK);
             bool isWarming = substrateC > _lowestSubstrateC + ProofK || (_state.Settings.Site.IsSeries
                 ? storedC > _lowestStoredC + ProofK || tankRiseK > fullRiseK * (tankC > substrateC + 1 ? 0.1 : 0.25)
-                : tankRiseK > 0.5 * fullRiseK);
+                : tankRiseK > fullRiseK * (tankC > substrateC + 1 && !_state.Outputs.Heater.IsOn && _state.Readings.Tank.Value < tankC - LayeredK ? 0.1 : 0.5));
             double returnShare = inlet.IsValid ? Numeric.Divide(inlet.Value - substrateC, digester.CoilMaxC - substrateC) : 0;
             bool isReturnHot = _state.Outputs.Boiler.ForS >= 2 * SettleS && returnShare > 0.3;
 

@@ -22,6 +22,13 @@ namespace Steading.Firmware.Diagnosis
         private const double IgnoredChangeK = 0.8;
         private const double IgnoredHeatK = 1.5;
 
+        /// <summary>Nobody need have fed, so a fall counts only once walls alone must have made this much of it, or it has grown to the second figure.</summary>
+        private const double SureFallK = 0.25;
+        private const double LongFallK = 3;
+
+        /// <summary>With no air sensor, a fall is sure only as far as it is on a warm night.</summary>
+        private const double WarmAirC = 25;
+
         /// <summary>Missing heat this far beyond the usual pauses all heating, to test the sensor.</summary>
         private const double SuspectK = 1.2;
 
@@ -39,6 +46,7 @@ namespace Steading.Firmware.Diagnosis
         private double _anchorC;
         private double _ignoredChangeK;
         private double _ignoredHeatK;
+        private double _ignoredFallK;
 
         // Sums that forget in a day: heat sent, and heat not found in the substrate. Both are in kelvins of the digester.
         private double _sentK;
@@ -84,7 +92,8 @@ namespace Steading.Firmware.Diagnosis
             double wallK = digester.LossWPerK * (_smoothC - (air.IsValid ? air.Value : 0)) * kPerW;
             double feedK = digester.FeedKgPerDay * DigesterSettings.SlurryJPerKgK / PanelTime.DayS * (_smoothC - digester.FeedC) * kPerW;
 
-            bool isStuck = WatchStillness(heatK, heatK - wallK - feedK);
+            double sureWallK = air.IsValid ? wallK : digester.LossWPerK * (_smoothC - WarmAirC) * kPerW;
+            bool isStuck = WatchStillness(heatK, heatK - wallK - feedK, sureWallK - heatK);
 
             // A stuck sensor is an inference, and a few minutes more heat do no harm: a young burn runs to its minimum.
             Output boiler = _state.Outputs.Boiler;
@@ -116,6 +125,7 @@ namespace Steading.Firmware.Diagnosis
                 archive.Number(ref _ignoredHeatK, -10, 10);
                 archive.Number(ref _missingK, -20, 20);
                 archive.Number(ref _usualMissingK, -20, 20);
+                archive.Number(ref _ignoredFallK, -10, 10);
             }
         }
 
@@ -148,18 +158,19 @@ namespace Steading.Firmware.Diagnosis
             }
         }
 
-        private bool WatchStillness(double heatK, double changeK)
+        private bool WatchStillness(double heatK, double changeK, double sureFallK)
         {
             if (Numeric.Abs(_smoothC - _anchorC) > MovedK)
             {
                 _anchorC = _smoothC;
-                _ignoredChangeK = _ignoredHeatK = 0;
+                _ignoredChangeK = _ignoredHeatK = _ignoredFallK = 0;
             }
 
             // Stored as it grows, and finely after a restart, so that power cuts cannot keep a stuck sensor looking fresh.
             int stepsPerK = _state.Time.UptimeS < 3600 ? 20 : 2;
             int steps = (int)(stepsPerK * (_ignoredHeatK + Numeric.Abs(_ignoredChangeK)));
-            bool isStuck = Numeric.Abs(_ignoredChangeK) > IgnoredChangeK || _ignoredHeatK > IgnoredHeatK;
+            bool isStuck = _ignoredChangeK > IgnoredChangeK || _ignoredHeatK > IgnoredHeatK
+                || -_ignoredChangeK > (_ignoredFallK > SureFallK ? IgnoredChangeK : LongFallK);
             if (isStuck)
             {
                 _state.Alarms.Raise(AlarmBoard.Of(Terminal.Substrate, SensorFault.Stuck), _anchorC);
@@ -168,6 +179,7 @@ namespace Steading.Firmware.Diagnosis
             {
                 _ignoredChangeK += changeK;
                 _ignoredHeatK += heatK;
+                _ignoredFallK += sureFallK;
                 _state.ShouldSave |= (int)(stepsPerK * (_ignoredHeatK + Numeric.Abs(_ignoredChangeK))) > steps;
             }
 

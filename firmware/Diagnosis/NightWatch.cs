@@ -25,6 +25,9 @@ namespace Steading.Firmware.Diagnosis
         private const double WarmC = 36;
         private const double AboveAirK = 12;
 
+        /// <summary>Evacuated tubes take hours to follow a warm wind.</summary>
+        private const double BehindAirS = 3 * 3600;
+
         /// <summary>There is surely no sun.</summary>
         internal bool IsNight;
 
@@ -67,7 +70,7 @@ namespace Steading.Firmware.Diagnosis
                 : readings.Air.IsValid && collector.Value < readings.Air.Value - AboveAirK ? collector.Value - readings.Air.Value
                 : 0;
             _offS = offK != 0 && !observed.IsFromLog ? _offS + elapsedS : 0;
-            if (_offS >= PumpingS)
+            if (_offS >= (offK < 0 ? BehindAirS : PumpingS))
             {
                 Raise(AlarmBoard.Of(Terminal.Collector, SensorFault.Drift), offK);
             }

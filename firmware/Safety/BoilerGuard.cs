@@ -47,7 +47,7 @@ namespace Steading.Firmware.Safety
             {
                 boiler.Want(0, Reason.AwaitingRetry);
             }
-            else if (boiler.Percent > 0 && (isPumpHeldOff || (_state.HasNoFlow && _state.Settings.Site.IsSeries)))
+            else if (boiler.Percent > 0 && isPumpHeldOff)
             {
                 boiler.Want(0, Reason.AwaitingFlow);
             }

@@ -64,7 +64,7 @@ namespace Steading.Firmware.Safety
                 : _substrate.MayBeReached ? Reason.SubstrateTooHot
                 : mayTankBeHot ? Reason.TankTooHot
                 : readings.IsSupplyDown && settings.Boiler.IsPumpOnInverter ? Reason.NoSupply
-                : !outputs.Circulation.IsFitted ? Reason.AwaitingFlow
+                : !outputs.Circulation.IsFitted || (settings.Site.IsSeries && _state.HasNoFlow) ? Reason.AwaitingFlow
                 : NoStop;
 
             Reason solarStop = _collector.IsReached ? Reason.CollectorTooHot

@@ -16,12 +16,18 @@ namespace Steading.Firmware.Telemetry
         /// <summary>For each quantity its curve and then its spread; null where it is not known.</summary>
         private readonly float[]?[] _values = new float[Quantities][];
         private readonly double _uptimeS;
+        private readonly double _hoursToFloor;
+        private readonly double _leastHoursToFloor;
+        private readonly bool _isChargeKnown;
         private string _members = "";
         private int _next;
 
         internal ForecastMessage(Outlook outlook, double uptimeS)
         {
             _uptimeS = uptimeS;
+            _isChargeKnown = outlook.Charge.IsKnown;
+            _hoursToFloor = outlook.HoursToFloor;
+            _leastHoursToFloor = outlook.LeastHoursToFloor;
             _values[0] = Copy(outlook.Substrate);
             _values[1] = Copy(outlook.Tank);
             _values[2] = Copy(outlook.Charge);
@@ -60,6 +66,8 @@ namespace Steading.Firmware.Telemetry
             }
 
             outbox.Begin(_uptimeS).Number("step_s", 3600);
+            json.Number("hours_to_floor", _hoursToFloor, 0, _isChargeKnown);
+            json.Number("hours_to_floor_least", _leastHoursToFloor, 0, _isChargeKnown);
             json.Append(_members);
             outbox.Post("forecast", Delivery.Snapshot);
             return true;

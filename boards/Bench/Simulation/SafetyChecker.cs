@@ -136,7 +136,7 @@ internal sealed class SafetyChecker(PanelSettings limits, Farm farm, DigesterBan
         return MayExceed(Terminal.Substrate, band.LimitC - SubstrateErrorK)
             || MayExceed(Terminal.Tank, limits.Tank.LimitC - 1)
             || MayExceed(Terminal.TankTop, limits.Tank.LimitC - 1)
-            || (limits.Site.IsSeries && MayExceed(Terminal.Collector, limits.Solar.EmergencyC - 1))
+            || (limits.Site.IsSeries && MayExceed(Terminal.Collector, Math.Min(limits.Solar.EmergencyC, band.TargetC + limits.Solar.NoFlowK) - 1))
             || (!limits.Digester.HasMixingValve && MayExceed(coilSource, limits.Digester.CoilMaxC - 1))
             || (limits.Has(Terminal.U2) && _strip.Sensor(Terminal.U2).Value < 0.75 * limits.Power.InverterV);
     }
