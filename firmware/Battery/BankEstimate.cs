@@ -11,8 +11,8 @@ namespace Steading.Firmware.Battery
         /// <summary>From 0 to 100 % of <see cref="CapacityAh"/>.</summary>
         internal double SocPct;
 
-        /// <summary>The charge that may be spent against. It is <see cref="SocPct"/>, except that the ratio, which follows what is being generated, gives way to a count.</summary>
-        internal double ReservePct;
+        /// <summary>Chaikovskaya's forecast, under <see cref="BankMethod.Ratio"/>. It follows what is being generated and is 0 in a calm night, so nothing is switched on it.</summary>
+        internal double RatioPct;
 
         /// <summary>One standard deviation of <see cref="SocPct"/>, in points.</summary>
         internal double UncertaintyPct;

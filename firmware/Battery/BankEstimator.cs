@@ -13,9 +13,6 @@ namespace Steading.Firmware.Battery
         private const double UsualRoomC = 20;
         private const double KnownSpread = 0.15;
 
-        /// <summary>The ratio is trusted no further than this, nor further than the count agrees with it.</summary>
-        private const double RatioSpread = 0.2;
-
         /// <summary>The record may be an hour old, and the bank is used while the panel is off.</summary>
         private const double RestartSpread = 0.04;
 
@@ -62,7 +59,7 @@ namespace Steading.Firmware.Battery
                 StartFromVoltage(cellV, sensedRate, cellC);
             }
 
-            double depth, spread;
+            double spread;
             if (isMeasured)
             {
                 if (bank.Method != BankMethod.Measured)
@@ -73,7 +70,7 @@ namespace Steading.Firmware.Battery
                 bank.Method = BankMethod.Measured;
                 _measured.Update(hours, sensedRate, cellV, cellC, _charger.IsFull);
                 bank.NetW = _measured.Rate * power.CapacityAh * (cellV > 0 ? readings.BatteryV.Value : power.NominalV);
-                depth = _schedule.Depth = Numeric.Clamp(_measured.Depth, 0, 1);
+                _schedule.Depth = Numeric.Clamp(_measured.Depth, 0, 1);
                 _schedule.Spread = _measured.Spread;
                 spread = Numeric.Min(0.3, _measured.Spread + (bank.SinceFullS * (DoubtPerDay / PanelTime.DayS)));
                 WatchHealth(hours, learned[ChargeFilter.Fade]);
@@ -83,12 +80,11 @@ namespace Steading.Firmware.Battery
                 bank.NetW = _schedule.Update(hours, _charger, cellV, cellC);
                 bool isRatio = power.IsVariableFrequency && readings.U1.IsValid && readings.U2.IsValid && readings.Frequency.IsValid;
                 bank.Method = isRatio ? BankMethod.Ratio : BankMethod.Schedule;
-                depth = isRatio ? 1 - ChargeByRatio(readings) : _schedule.Depth;
-                spread = isRatio ? Numeric.Max(RatioSpread, Numeric.Abs(depth - _schedule.Depth)) : _schedule.Spread;
+                bank.RatioPct = isRatio ? 100 * ChargeByRatio(readings) : 0;
+                spread = _schedule.Spread;
             }
 
-            bank.SocPct = 100 * (1 - depth);
-            bank.ReservePct = 100 * (1 - _schedule.Depth);
+            bank.SocPct = 100 * (1 - _schedule.Depth);
             bank.UncertaintyPct = 100 * spread;
             bank.IsKnown = spread <= KnownSpread || (isMeasured && cellV > 0);
         }

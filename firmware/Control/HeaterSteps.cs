@@ -29,7 +29,7 @@ namespace Steading.Firmware.Control
             PowerSettings power = _state.Settings.Power;
             Output heater = _state.Outputs.Heater;
             Reading u1 = _state.Readings.U1;
-            double reservePct = _state.Bank.ReservePct;
+            double reservePct = _state.Bank.SocPct;
             double resumePct = power.IsHeaterStepped ? Numeric.Min(power.HeaterMinSocPct + RepaidPct, FullPct) : FullPct;
             _mayBorrow = _mayBorrow ? reservePct > Numeric.Max(power.HeaterMinSocPct, power.FloorPct) : reservePct >= resumePct || _state.Bank.IsThrottling;
             if (!power.IsHeaterStepped)

@@ -50,7 +50,7 @@ namespace Steading.Firmware.Control
             Reason.AlarmStands => "an alarm needs attention",
             Reason.NoAlarm => "no new alarm",
             Reason.SunExpected => "boiler waits: sun expected in # h",
-            Reason.SunHeating => "boiler waits: the sun will catch up",
+            Reason.SunHeating => "boiler waits: leaving room for the sun",
             Reason.NoFeedDue => "boiler waits: no feed due for # h",
             Reason.SurplusComing => "using surplus early: the battery will still fill",
             Reason.BankCanSpare => "saving gas with spare battery charge",

@@ -42,7 +42,7 @@ namespace Steading.Firmware.Diagnosis
             Readings readings = _state.Readings;
             bool isSeries = _state.Settings.Site.IsSeries;
             Reading tank = isSeries ? readings.Tank : readings.UpperTank;
-            Reading inlet = isSeries ? readings.Collector : tank;
+            Reading inlet = isSeries && readings.Collector.IsValid ? readings.Collector : tank;
             _inletC = Numeric.Lag(_inletC, inlet.Value, elapsedS, SettleS);
             if (_state.Outputs.Boiler.IsOn && readings.Substrate.IsValid && tank.IsValid)
             {

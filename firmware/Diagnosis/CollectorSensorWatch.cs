@@ -31,11 +31,11 @@ namespace Steading.Firmware.Diagnosis
         {
             Readings readings = _state.Readings;
             double aboveK = readings.Collector.IsValid && readings.Tank.IsValid ? readings.Collector.Value - readings.Tank.Value : 0;
-            bool isCold = aboveK < -ApartK;
+            bool wouldMove = aboveK < -ApartK || (aboveK > ApartK && !readings.IsDaylight);
             _pumpingS = isPumping ? _pumpingS + elapsedS : 0;
-            _frozen.Update(_pumpingS > FlushS && (isCold || (aboveK > ApartK && !readings.IsDaylight)), elapsedS, _state.Alarms);
+            _frozen.Update(_pumpingS > FlushS && wouldMove, elapsedS, _state.Alarms);
             _stillByDayS = _frozen.StillS <= elapsedS ? 0 : _stillByDayS + (readings.IsDaylight ? elapsedS : 0);
-            _state.IsTestingCollector = isCold && !readings.IsDaylight && _stillByDayS > SuspectAfterS && _frozen.StillS > 2 * SuspectAfterS;
+            _state.IsTestingCollector = wouldMove && !readings.IsDaylight && _stillByDayS > SuspectAfterS && _frozen.StillS > 2 * SuspectAfterS;
         }
     }
 }

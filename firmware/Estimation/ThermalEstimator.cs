@@ -84,7 +84,7 @@ namespace Steading.Firmware.Estimation
             network.TankGainW = (outputs.Heater.Percent * settings.Power.HeaterW * 0.01) - UsualWaterW;
             network.FeedW = UsualFeedW;
             network.Step(elapsedS);
-            CoilJ += network.CoilWPerK * (network.CoilC - network.SubstrateC) * elapsedS;
+            CoilJ += network.CoilJ;
 
             double errorK = readings.Substrate.IsValid ? share * (readings.Substrate.Value - network.SubstrateC) : 0;
             _state.Outlook.SubstrateC = network.SubstrateC += errorK;

@@ -57,6 +57,9 @@ namespace Steading.Firmware.Planning
         private int _starts = -1;
         private bool _isWaiting;
 
+        /// <summary>The substrate is cooler than the conventional rule would keep it.</summary>
+        private bool _isUnderRule;
+
         /// <summary>A feeding fell due before the room for it was made up.</summary>
         private bool _isBehind;
 
@@ -98,6 +101,7 @@ namespace Steading.Firmware.Planning
         {
             Plan plan = _state.Plan;
             double usualC = _state.Ramp.AimC - _state.Settings.Digester.BandK + _roomK;
+            _isUnderRule = _network.SubstrateC < (plan.BoilerStartC + plan.BoilerStopC) / 2;
             _isWaiting = _network.SubstrateC < usualC;
             _isBehind &= _isWaiting;
             plan.BoilerStartC = usualC - (_isBehind ? 0 : _waitK);
@@ -107,10 +111,11 @@ namespace Steading.Firmware.Planning
         internal void Explain()
         {
             Output boiler = _state.Outputs.Boiler;
-            if (boiler.Reason == Reason.InBand && _isWaiting && !_isBehind && _waitK > 0)
+            bool isSunNear = _sunInH < Prospect.NearSteps / 2;
+            if (boiler.Reason == Reason.InBand && (isSunNear ? _isUnderRule : _isWaiting && !_isBehind && _waitK > 0))
             {
-                boiler.Reason = _sunInH == 0 ? Reason.SunHeating : _sunInH < _feedInH ? Reason.SunExpected : Reason.NoFeedDue;
-                boiler.ReasonValue = (int)((2 * Numeric.Min(_sunInH, _feedInH)) + 0.5) / 2.0;
+                boiler.Reason = !isSunNear ? Reason.NoFeedDue : _sunInH == 0 ? Reason.SunHeating : Reason.SunExpected;
+                boiler.ReasonValue = (int)((2 * (isSunNear ? _sunInH : _feedInH)) + 0.5) / 2.0;
             }
         }
 

@@ -156,8 +156,11 @@ namespace Steading.Firmware.Planning
             prospect.IsSunRefused |= solarW > 0 && _tankC > settings.Tank.MaxC - FullTankK && _slots < DayPattern.Slots;
             _tankC = Numeric.Clamp(_tankC, network.RoomC, Numeric.Max(settings.Tank.MaxC, network.TankC));
 
+            // Hot water that is wanted hotter than the digester keeps the boiler working in the band's upper half.
+            bool isWaterCool = _state.Readings.TankTop.IsFitted && settings.Tank.HotWaterC > plan.FreeHeatStopC && _tankC < settings.Tank.HotWaterC;
+            double heldC = isWaterCool ? _state.Ramp.AimC + (0.55 * settings.Digester.BandK) : (plan.BoilerStartC + plan.BoilerStopC) / 2;
             double boilerW = outputs.Boiler.IsFitted && settings.Boiler.IsEnabled && _state.Alarms.Lockouts == 0
-                ? Numeric.Clamp((((plan.BoilerStartC + plan.BoilerStopC) / 2) - _substrateC) * substrate, 0, Numeric.Min(mostW, settings.Boiler.PowerW))
+                ? Numeric.Clamp((heldC - _substrateC) * substrate, 0, Numeric.Min(mostW, settings.Boiler.PowerW))
                 : 0;
             _substrateC += boilerW / substrate;
             _tankC += network.IsSeries ? Numeric.Divide(boilerW, mostW) * TankFollows * (((network.SupplyMaxC + _substrateC) / 2) - _tankC) : 0;

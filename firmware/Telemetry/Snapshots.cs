@@ -1,4 +1,5 @@
 using Steading.Firmware.Alarms;
+using Steading.Firmware.Battery;
 using Steading.Firmware.Control;
 using Steading.Firmware.Estimation;
 using Steading.Firmware.Sensing;
@@ -81,9 +82,14 @@ namespace Steading.Firmware.Telemetry
                 }
             }
 
-            json.Number("soc_pct", state.Bank.SocPct, 1, state.Bank.IsKnown);
-            json.Number("soc_uncertainty_pct", state.Bank.UncertaintyPct, 1, state.Bank.IsKnown);
+            json.Number("soc_pct", state.Bank.SocPct, 1);
+            json.Number("soc_uncertainty_pct", state.Bank.UncertaintyPct, 1);
             json.Text("soc_method", "schedule ratio measured".Split(' ')[(int)state.Bank.Method]);
+            if (state.Settings.Power.IsVariableFrequency)
+            {
+                json.Number("soc_ratio_pct", state.Bank.RatioPct, 1, state.Bank.Method == BankMethod.Ratio);
+            }
+
             json.Number("substrate_setpoint_c", state.Settings.Digester.SetpointC, 3);
             json.Number("substrate_target_c", state.Ramp.TargetC, 2);
             Outlook outlook = state.Outlook;
@@ -92,6 +98,7 @@ namespace Steading.Firmware.Telemetry
             json.Number("tank_6h_c", outlook.Tank.In6h, 1, outlook.Tank.IsKnown);
             json.Number("soc_6h_pct", outlook.Charge.In6h, 0, outlook.Charge.IsKnown);
             json.Number("hours_to_floor", outlook.HoursToFloor, 1, outlook.Charge.IsKnown);
+            json.Number("irradiance_wm2", outlook.IrradianceWm2, 0, state.Readings.Collector.IsValid);
             json.Number("solar_w", state.Meters.SolarW);
             for (int i = 0; i < Counters.Count; i++)
             {
@@ -111,6 +118,8 @@ namespace Steading.Firmware.Telemetry
             json.Number("connections", _link.Connection);
             json.Number("commands_dropped", _link.Dropped);
             json.Number("history_lost", HistoryLost);
+            json.Number("digester_loss_wpk", _state.Outlook.LossWPerK, 1, _state.Readings.Substrate.IsFitted);
+            json.Number("collector_gain_pct", 100 * _state.Outlook.CollectorGain, 0, _state.Readings.Collector.IsFitted);
         }
 
         /// <summary>Lists the standing alarms, the gravest first, for as long as the message has room.</summary>

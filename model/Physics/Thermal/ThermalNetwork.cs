@@ -56,6 +56,9 @@ namespace Steading.Model.Thermal
         public double TankC;
         public double SubstrateC;
 
+        /// <summary>What the digester's coil passed in the last step.</summary>
+        public double CoilJ;
+
         /// <summary>Heat passed by a coil for each kelvin between its inlet and its surroundings, by the mean-temperature rule.</summary>
         public static double PassedWPerK(double flowWPerK, double conductanceWPerK) =>
             flowWPerK > 0 ? Numeric.Min(flowWPerK, flowWPerK * conductanceWPerK / (flowWPerK + (conductanceWPerK / 2))) : 0;
@@ -70,14 +73,16 @@ namespace Steading.Model.Thermal
             double substrate = SubstrateJPerK + (WallLossWPerK * elapsedS);
             double substrateC = SubstrateC - ((FeedW + (WallLossWPerK * (SubstrateC - AirC))) * elapsedS / substrate);
 
-            // The mixing valve draws on the source only as much as keeps the supply at its cap.
+            // The mixing valve draws on the tank only as much as keeps the supply at its cap. In series the loop flows on past the coil.
             double sourceC = IsSeries ? CollectorC : TankC + LayeringK;
-            double drawnWPerK = CoilFlowWPerK * (sourceC > SupplyMaxC ? Numeric.Clamp(Numeric.Divide(SupplyMaxC - CoilC, sourceC - CoilC), 0, 1) : 1);
+            double mixedC = IsSeries ? SubstrateC : CoilC;
+            double opening = sourceC > SupplyMaxC ? Numeric.Clamp(Numeric.Divide(SupplyMaxC - mixedC, sourceC - mixedC), 0, 1) : 1;
+            double drawnWPerK = CoilFlowWPerK * (IsSeries ? 1 : opening);
             double flow = CoilFlowWPerK * elapsedS;
             double drawn = drawnWPerK * elapsedS;
 
             // The substrate hangs on the ring source - boiler - coil, and so does the tank in series, or else the collector.
-            double wall = InSeries(CoilWPerK * elapsedS, substrate);
+            double wall = InSeries(CoilWPerK * (IsSeries ? opening : 1) * elapsedS, substrate);
             double branch = InSeries(PassedWPerK(IsSeries ? drawnWPerK : SolarFlowWPerK, TankCoilWPerK) * elapsedS, IsSeries ? tank : collector);
 
             // source = a + b coil, and coil = c + d boiler.
@@ -94,7 +99,8 @@ namespace Steading.Model.Thermal
             BoilerC = (heatJ + Numeric.Clamp((SupplyMaxC * boiler) - heatJ, 0, FiringW * elapsedS)) / boiler;
             CoilC = c + (d * BoilerC);
             sourceC = a + (b * CoilC);
-            SubstrateC = substrateC + (wall * (CoilC - substrateC) / substrate);
+            CoilJ = wall * (CoilC - substrateC);
+            SubstrateC = substrateC + (CoilJ / substrate);
             CollectorC = IsSeries ? sourceC : collectorC + (branch * (sourceC - (2 * LayeringK) - collectorC) / collector);
             TankC = IsSeries ? tankC + (branch * (CoilC - tankC) / tank) : sourceC - LayeringK;
         }

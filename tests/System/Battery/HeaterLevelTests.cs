@@ -17,13 +17,13 @@ public sealed class HeaterLevelTests
     [InlineData(72, 114.9, 25, 62.85)]
     [InlineData(114, 172.4, 37.5, 86.76)]
     [InlineData(150, 230, 50, 88.94)]
-    public void The_charge_is_the_papers_ratio(double u1V, double u2V, double hz, double socPct)
+    public void The_forecast_is_the_papers_ratio(double u1V, double u2V, double hz, double socPct)
     {
         HandPanel panel = Panel();
         (panel[Terminal.U1].Value, panel[Terminal.U2].Value, panel[Terminal.Frequency].Value) = (u1V, u2V, hz);
         panel.Run(2);
         Assert.Equal(BankMethod.Ratio, panel.State.Bank.Method);
-        Assert.Equal(socPct, panel.State.Bank.SocPct, 1.0);
+        Assert.Equal(socPct, panel.State.Bank.RatioPct, 1.0);
 
         panel[Terminal.U2].Status = SensorStatus.NoData;
         panel.Run(30);

@@ -40,6 +40,9 @@ public sealed class BatteryFieldFailures
         // 36 Ah went in, and no more than that may show.
         Assert.InRange(bank.Estimate.SocPct - beforePct, 2, 4);
 
+        // The sun comes back and brings the rest.
+        bank.Show(2.25, 90, 3 * 3600);
+        Assert.True(bank.Estimate.SinceFullS > 0);
         bank.Show(2.38, 12, 1200);
         Assert.InRange(bank.Estimate.SocPct, 98, 100);
         Assert.Equal(0, bank.Estimate.SinceFullS);

@@ -24,7 +24,9 @@ public sealed class ReplayTests : IDisposable
     {
         double ruleH = (await Replay(Ordinary, PlainRule)).Number("steading_pump_h");
         Assert.Equal(16 - (10 + (20 / 60.0)), ruleH, 0.03);
-        Assert.InRange((await Replay(Ordinary, "--set", "kick.enabled=no")).Number("steading_pump_h"), ruleH + 0.1, ruleH + 1.1);
+
+        // The collector moves by 6 K an hour, and the plan starts 4 K sooner and stops 3.5 K later.
+        Assert.Equal(ruleH + (7.5 / 6), (await Replay(Ordinary, "--set", "kick.enabled=no")).Number("steading_pump_h"), 0.05);
     }
 
     [Fact]

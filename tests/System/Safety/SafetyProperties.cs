@@ -82,8 +82,9 @@ public sealed class SafetyProperties
         return firingTicks;
     }
 
+    /// <summary>In series a collector far above the digester shows that nothing flows, which may stop a burn.</summary>
     private static bool IsCalm(HandPanel panel) =>
-        panel.Substrate is { Status: SensorStatus.Ok, Value: > 40 and < 50 } && panel.Collector.Value < 110 && panel.Tank.Value < 85 && panel.TankTop.Value < 85
+        panel.Substrate is { Status: SensorStatus.Ok, Value: > 40 and < 50 } && panel.Collector.Value < (panel.State.Settings.Site.IsSeries ? 70 : 110) && panel.Tank.Value < 85 && panel.TankTop.Value < 85
         && panel[Terminal.U2].Value == 230 && !panel[Terminal.GasAlarm].IsOn && !panel[Terminal.GasPressure].IsOn;
 
     private static void Disturb(HandPanel panel, int kind, int which, double share)

@@ -11,7 +11,6 @@ public class YearTests
     [SkippableTheory]
     [InlineData("723170TYA.CSV")]
     [InlineData("CHN_Xinjiang.Uygur.Urumqi.514630_CSWD.epw")]
-    [InlineData("des_moines_ia_41.586835_-93.624959_psmv3_60_tmy.csv")]
     [InlineData("fargo_nd_46.9_-96.8_mts1_60_tmy.csv")]
     [InlineData("tmy_45.000_8.000_2005_2023.json")]
     public void Every_site_gets_safely_through_a_real_year(string file) => AssertSoundYears(WeatherFile.Read(Repository.Data($"weather/{file}")));

@@ -14,6 +14,7 @@ public class DiscoveryTests
         ["current"] = "A",
         ["frequency"] = "Hz",
         ["power"] = "W",
+        ["irradiance"] = "W/m²",
         ["energy"] = "kWh",
         ["battery"] = "%",
         ["duration"] = "s ms",

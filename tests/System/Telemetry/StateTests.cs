@@ -114,7 +114,7 @@ public class StateTests
         ReportingPanel rig = new();
         Outlook outlook = rig.Panel.State.Outlook;
         (outlook.Substrate.IsKnown, outlook.Substrate.Curve[24], outlook.Substrate.FarSpread) = (true, 47.25f, 0.8);
-        (outlook.Charge.IsKnown, outlook.Charge.Curve[0]) = (true, 61.4f);
+        (outlook.Charge.IsKnown, outlook.Charge.Curve[0], outlook.HoursToFloor, outlook.LeastHoursToFloor) = (true, 61.4f, 9, 7);
         Outbox outbox = new(rig, "farm", rig.Panel.State.Time);
 
         ForecastMessage message = new(outlook, 7);
@@ -125,9 +125,10 @@ public class StateTests
         }
 
         JsonElement forecast = Assert.Single(rig.On("forecast"));
-        Assert.Equal(["time", "uptime_s", "step_s", "substrate_c", "substrate_c_spread", "soc_pct", "soc_pct_spread"], forecast.EnumerateObject().Select(member => member.Name));
-        Assert.All(forecast.EnumerateObject().Skip(3), member => Assert.Equal(25, member.Value.GetArrayLength()));
+        Assert.Equal(["time", "uptime_s", "step_s", "hours_to_floor", "hours_to_floor_least", "substrate_c", "substrate_c_spread", "soc_pct", "soc_pct_spread"], forecast.EnumerateObject().Select(member => member.Name));
+        Assert.All(forecast.EnumerateObject().Skip(5), member => Assert.Equal(25, member.Value.GetArrayLength()));
         Assert.Equal((47.25, 0.8), (forecast.GetProperty("substrate_c")[24].GetDouble(), forecast.GetProperty("substrate_c_spread")[24].GetDouble()));
+        Assert.Equal((9, 7), (forecast.Number("hours_to_floor"), forecast.Number("hours_to_floor_least")));
         Assert.Equal((7, 3600, 61), (forecast.Number("uptime_s"), forecast.Number("step_s"), forecast.GetProperty("soc_pct")[0].GetDouble()));
     }
 
