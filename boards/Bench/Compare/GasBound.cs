@@ -4,7 +4,7 @@ namespace Steading.Bench.Compare;
 
 /// <summary>
 /// The least gas, for boiler and generator together, that any controller could burn with perfect foresight: a linear programme
-/// that every real run is a solution of. docs/battery.md argues each relaxation.
+/// that every real run is a solution of. docs/forecasts.md lists each relaxation.
 /// </summary>
 /// <remarks>
 /// The tank's heat is held in bands of temperature, which is exact for any layering. Heat passes freely to a cooler band and never
