@@ -31,6 +31,9 @@ namespace Steading.Firmware
         /// <summary>Diagnosis holds back all heat to the digester, to see what its sensor does without.</summary>
         internal bool IsTestingSensor;
 
+        /// <summary>The collector's reading has kept still through hours of daylight, so it says nothing of the sun.</summary>
+        internal bool IsCollectorStill;
+
         /// <summary>Diagnosis asks for flow through the collector, to see whether its sensor moves.</summary>
         internal bool IsTestingCollector;
 

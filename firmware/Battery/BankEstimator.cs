@@ -105,7 +105,13 @@ namespace Steading.Firmware.Battery
                 archive.Number(ref _schedule.Spread, 0, 1);
                 archive.Number(ref _state.Bank.SinceFullS, 0, 1e9);
                 _measured.Filter.Persist(archive);
-                _schedule.Spread += archive.IsLoading ? RestartSpread : 0;
+                if (archive.IsLoading)
+                {
+                    // A store may answer late, so the stored charge goes through the checks of a start whenever it comes.
+                    _schedule.Spread += RestartSpread;
+                    _state.Bank.Method = BankMethod.Schedule;
+                    _hasSeenVoltage = false;
+                }
             }
         }
 

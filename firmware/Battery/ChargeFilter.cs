@@ -140,8 +140,10 @@ namespace Steading.Firmware.Battery
                 double value = Values[i], variance = Variance(i);
                 archive.Number(ref value, Table(i, Least), Table(i, Most));
                 archive.Number(ref variance, 0, 1);
-                Values[i] = value;
-                _covariance[i * (Size + 1)] = variance;
+                if (archive.IsLoading)
+                {
+                    Set(i, value, Numeric.Sqrt(variance));
+                }
             }
         }
 

@@ -52,10 +52,10 @@ namespace Steading.Firmware.Control
             Reason.SunExpected => "boiler waits: sun expected in # h",
             Reason.SunHeating => "boiler waits: leaving room for the sun",
             Reason.NoFeedDue => "boiler waits: no feed due for # h",
-            Reason.SurplusComing => "using surplus early: the battery will still fill",
+            Reason.SurplusComing => "using surplus early: more sun is expected than the battery takes well",
             Reason.BankCanSpare => "saving gas with spare battery charge",
             Reason.RoomForSun => "leaving room in the tank for the sun",
-            Reason.ChargingUntilSun => "charging to # %, enough until the sun",
+            Reason.ChargingUntilSun => "charging only to # %, to leave room for the sun",
             _ => "starting",
         };
     }

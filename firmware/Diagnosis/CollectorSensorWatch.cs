@@ -27,15 +27,19 @@ namespace Steading.Firmware.Diagnosis
             _frozen = new FrozenWatch(state.Readings.Collector, MovedK, 3, 240);
         }
 
-        internal void Update(bool isPumping, double elapsedS)
+        internal void Update(bool isPumping, bool isNight, double elapsedS)
         {
             Readings readings = _state.Readings;
             double aboveK = readings.Collector.IsValid && readings.Tank.IsValid ? readings.Collector.Value - readings.Tank.Value : 0;
             bool wouldMove = aboveK < -ApartK || (aboveK > ApartK && !readings.IsDaylight);
             _pumpingS = isPumping ? _pumpingS + elapsedS : 0;
-            _frozen.Update(_pumpingS > FlushS && wouldMove, elapsedS, _state.Alarms);
+
+            // Only sun or flow holds a collector far above the air, and they do not hold it at one value from day into night.
+            bool wouldCool = isNight && _state.IsCollectorStill && !isPumping && readings.Air.IsValid && readings.Collector.Value > readings.Air.Value + ApartK;
+            _frozen.Update((_pumpingS > FlushS && wouldMove) || wouldCool, elapsedS, _state.Alarms);
             _stillByDayS = _frozen.StillS <= elapsedS ? 0 : _stillByDayS + (readings.IsDaylight ? elapsedS : 0);
-            _state.IsTestingCollector = wouldMove && !readings.IsDaylight && _stillByDayS > SuspectAfterS && _frozen.StillS > 2 * SuspectAfterS;
+            _state.IsCollectorStill = _stillByDayS > SuspectAfterS;
+            _state.IsTestingCollector = _state.IsCollectorStill && wouldMove && !readings.IsDaylight && _frozen.StillS > 2 * SuspectAfterS;
         }
     }
 }

@@ -60,7 +60,7 @@ namespace Steading.Firmware.Diagnosis
                 Digester.Update(elapsedS);
             }
 
-            _collector.Update(isPumping, elapsedS);
+            _collector.Update(isPumping, _night.IsNight, elapsedS);
             _tank.Update(isPumping, elapsedS, alarms);
             _tankTop.Update(isPumping || _state.Outputs.CoilPump.IsOn, elapsedS, alarms);
 

@@ -39,6 +39,13 @@ namespace Steading.Firmware.Planning
         private const double NightShare = 0.5;
         private const double LeastRunPct = 3.5;
 
+        /// <summary>The plan starts the generator no further than this under the owner's setting.</summary>
+        private const double UnderSettingPct = 5;
+
+        // Past this rate of discharge, each point an hour lowers the voltage about as much as this many points of charge do.
+        private const double SaglessPctPerH = 4.5;
+        private const double SagPctH = 2.2;
+
         internal double PctPerWh;
 
         /// <summary>What the bank may lend to the heater, at what power, and under which substrate temperature.</summary>
@@ -58,6 +65,7 @@ namespace Steading.Firmware.Planning
         private double _variance = 300;
         private double _clearSum;
         private double _nightPct;
+        private double _peakPctPerH;
         private double _startPct;
         private double _stopPct;
         private double _heaterPct;
@@ -106,12 +114,13 @@ namespace Steading.Firmware.Planning
         {
             BankEstimate bank = _state.Bank;
             _nightPct = bank.SocPct - prospect.DawnPct;
+            _peakPctPerH = prospect.PeakLoadW * PctPerWh;
             _isSunRefused = prospect.IsSunRefused;
             SparePct = EarlyW = 0;
 
             // The full charge goes on to the end of its day, since the last few points come only in float.
             _isFilling = bank.SinceFullS > FullEveryDays * PanelTime.DayS || (_isFilling && _state.Readings.IsDaylight);
-            if (_state.Outlook.Status != PlanStatus.Predictive || !CanPlan || _isSunRefused || _isFilling)
+            if (_state.Outlook.Status != PlanStatus.Predictive || !CanPlan || _isSunRefused || _isFilling || !_state.Outputs.Generator.IsFitted)
             {
                 return;
             }
@@ -140,9 +149,14 @@ namespace Steading.Firmware.Planning
             _heaterPct = Numeric.Max(_isLending ? LendW : 0, Numeric.Min(EarlyW, surplusW)) * (100 * Habits.InverterEfficiency) / power.HeaterW;
 
             // The generator starts just above the floor, by a margin that grows with the estimate's doubt.
-            // A run that the night makes certain is best made under a heavy load, which then need not pass through the bank.
-            _startPct = Numeric.Min(plan.GeneratorStartPct, power.FloorPct + 0.8 + (0.3 * _state.Bank.UncertaintyPct));
+            double leastPct = Numeric.Max(power.FloorPct, plan.GeneratorStartPct - UnderSettingPct);
+            _startPct = Numeric.Min(plan.GeneratorStartPct, leastPct + 0.8 + (0.3 * _state.Bank.UncertaintyPct));
+
+            // A small bank sags under the farm's peak, and would shed loads on its voltage before it reached the floor.
+            _startPct = Numeric.Clamp(power.FloorPct + (SagPctH * (_peakPctPerH - SaglessPctPerH)), _startPct, plan.GeneratorStopPct - LeastRunPct);
             _stopPct = Numeric.Min(plan.GeneratorStopPct, _startPct + 1 + (NightShare * _nightPct));
+
+            // A run that the night makes certain is best made under a heavy load, which then need not pass through the bank.
             _startPct = -surplusW > power.GeneratorW / 3 ? Numeric.Max(_startPct, _stopPct - LeastRunPct) : _startPct;
         }
 

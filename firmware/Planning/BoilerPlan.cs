@@ -41,6 +41,10 @@ namespace Steading.Firmware.Planning
         /// <summary>One burn covers the wall's loss until this long after the next feed is due, since that may be late.</summary>
         private const double PastFeedH = 0.5;
 
+        /// <summary>Each forecast that finds the substrate at the band's floor raises the plan by this, as a small boiler or an erratic feed needs.</summary>
+        private const double LessonStepK = 0.08;
+        private const double LessonLastsS = 7 * PanelTime.DayS;
+
         /// <summary>Each start past this many in about half a day makes the next burn that much longer, which keeps a day to about twelve.</summary>
         private const double ManyStarts = 5;
         private const double LongerBurnK = 0.7;
@@ -49,6 +53,7 @@ namespace Steading.Firmware.Planning
         private readonly Habits _habits;
         private readonly ThermalNetwork _network;
         private double _roomK;
+        private double _lessonK;
         private double _waitK;
         private double _burnK;
         private double _sunInH;
@@ -93,8 +98,11 @@ namespace Steading.Firmware.Planning
 
             // A portion takes time to go in and to mix, so the free heat of its own half hour counts too.
             double freeK = feeding > LongestFeeding ? 0 : Trust * prospect.GainK[(int)Numeric.Min(2 * feedInH, Prospect.NearSteps - 1)];
+            double underK = _state.Ramp.AimC - _state.Settings.Digester.BandK + (FloorMarginK / 2) - _network.SubstrateC;
+            _lessonK = Numeric.Lag(_lessonK, 0, elapsedS, LessonLastsS) + (underK > 0 && _state.Outlook.Status == PlanStatus.Predictive ? LessonStepK : 0);
+            _lessonK = Numeric.Min(_lessonK, _state.Settings.Digester.BandK);
             PlanStart(freeK, feeding == 0);
-            PlanStop(prospect.LackK, freeK, feeding > 0, elapsedS);
+            PlanStop(_network.IsSeries ? prospect.NearLackK : prospect.LackK, freeK, feeding > 0, elapsedS);
         }
 
         internal void Apply()
@@ -124,11 +132,15 @@ namespace Steading.Firmware.Planning
         {
             BoilerSettings boiler = _state.Settings.Boiler;
             double coldStartK = _network.IsSeries ? ColdStartK : 0;
-            _roomK = Numeric.Min(Numeric.Max(_habits.PortionK + SpareRoomK + coldStartK, LeastRoomShare * boiler.StartMarginK), _state.Settings.Digester.BandK);
+            double leastK = FloorMarginK + coldStartK + _lessonK;
+
+            // In series a digester kept high shuts out the sun, so there the room stays near the owner's margin.
+            _roomK = Numeric.Max(_habits.PortionK + SpareRoomK + coldStartK, LeastRoomShare * boiler.StartMarginK) + _lessonK;
+            _roomK = Numeric.Min(_network.IsSeries ? Numeric.Min(_roomK, boiler.StartMarginK + (ColdStartK / 2)) : _roomK, _state.Settings.Digester.BandK);
             double boilerW = Numeric.Min(boiler.PowerW, _habits.Fit.CoilWPerK * (_network.SupplyMaxC - _network.SubstrateC));
-            double lateK = isBetweenFeedings ? Trust * RiseK(boilerW, _feedInH - EarlyH) : 0;
+            double lateK = isBetweenFeedings ? Trust * RiseK(boilerW - WallW(), _feedInH - EarlyH) : 0;
             bool knowsFeedings = _habits.Clock.IsConfirmed && _habits.Days >= LearningDays;
-            _waitK = knowsFeedings ? Numeric.Max(0, Numeric.Min(freeK + lateK, _roomK - FloorMarginK - coldStartK)) : 0;
+            _waitK = knowsFeedings ? Numeric.Max(0, Numeric.Min(freeK + lateK, _roomK - leastK)) : 0;
         }
 
         /// <summary>Short burns keep the digester cool, so that wall and feed take less. In series each start also warms the collector for nothing, so they are long.</summary>
@@ -138,10 +150,12 @@ namespace Steading.Firmware.Planning
             _recentStarts = Numeric.Lag(_recentStarts, 0, elapsedS, PanelTime.DayS / 2) + (_starts < 0 ? 0 : Numeric.Clamp(starts - _starts, 0, 1));
             _starts = starts;
             double mostK = _network.IsSeries ? 2 * _state.Settings.Digester.BandK
-                : RiseK(_network.WallLossWPerK * (_network.SubstrateC - _network.AirC), Numeric.Min(_feedInH + PastFeedH, isFeeding ? 2 + PastFeedH : 24));
+                : RiseK(WallW(), Numeric.Min(_feedInH + PastFeedH, isFeeding ? 2 + PastFeedH : 24));
             _burnK = Numeric.Min(mostK, lackK - FloorMarginK) - Numeric.Max(0, freeK);
             _burnK = _recentStarts > ManyStarts ? Numeric.Max(_burnK, LongerBurnK * (_recentStarts - ManyStarts)) : _burnK;
         }
+
+        private double WallW() => _network.WallLossWPerK * (_network.SubstrateC - _network.AirC);
 
         private double RiseK(double watts, double hours) => watts * hours * 3600 / _network.SubstrateJPerK;
 

@@ -15,6 +15,9 @@ namespace Steading.Firmware.Planning
         /// <summary>A tank this near its maximum counts as full.</summary>
         private const double FullTankK = 1;
 
+        /// <summary>A smaller rise on free heat does not end the need for the boiler.</summary>
+        private const double LiftK = 0.7;
+
         /// <summary>The collector runs about this much hotter than its store.</summary>
         private const double CollectorAboveK = 10;
 
@@ -44,6 +47,7 @@ namespace Steading.Firmware.Planning
         private int _leastFloorH;
         private bool _isGenerating;
         private bool _isNight;
+        private bool _isFalling;
 
         internal Forecaster(PanelState state, Habits habits, ThermalNetwork network, BankPlan bank)
         {
@@ -62,12 +66,12 @@ namespace Steading.Firmware.Planning
             _substrateC = _network.SubstrateC;
             _tankC = _network.TankC;
             prospect.LowestPct = prospect.DawnPct = prospect.PeakPct = _unaidedPct = _socPct = _state.Bank.SocPct;
-            prospect.LackK = prospect.PeakInH = _overPct = _gainK = _fallK = _step = 0;
+            prospect.LackK = prospect.NearLackK = prospect.PeakLoadW = prospect.PeakInH = _overPct = _gainK = _fallK = _step = 0;
             prospect.SunInH = _floorH = _leastFloorH = Forecast.Hours;
             prospect.IsSunRefused = false;
             _sparePct = _bank.SparePct;
             _isGenerating = _state.Outputs.Generator.IsOn;
-            _isNight = true;
+            _isNight = _isFalling = true;
             Record(0);
         }
 
@@ -88,6 +92,7 @@ namespace Steading.Firmware.Planning
                 // For the first hours, what the collector has just seen is as good a guide as the weather service.
                 sunWm2 += toldWm2 < 0 ? 0 : (toldWm2 - sunWm2) * _step / (_step + 4);
                 double loadW = _habits.LoadW.From(_slots);
+                Prospect.PeakLoadW = Numeric.Max(Prospect.PeakLoadW, loadW);
                 _isNight &= _habits.Fit.PvWPerWm2 * usualWm2 < 2 * _state.Settings.Power.LoadW;
                 Step(sunWm2, (_habits.Fit.PvWPerWm2 * sunWm2) - loadW);
                 _anomaly *= 1 - (DayPattern.SlotS / Habits.AnomalyLastsS);
@@ -168,6 +173,8 @@ namespace Steading.Firmware.Planning
             _gainK += (freeW / substrate) - wallK;
             _fallK += wallK + feedK - (freeW / substrate);
             prospect.LackK = Numeric.Max(prospect.LackK, _fallK);
+            _isFalling &= _fallK > prospect.LackK - LiftK;
+            prospect.NearLackK = _isFalling ? prospect.LackK : prospect.NearLackK;
             prospect.SunInH = solarW > settings.Digester.FeedW ? Numeric.Min(prospect.SunInH, _step * StepH) : prospect.SunInH;
             if (_step < Prospect.NearSteps)
             {

@@ -11,6 +11,12 @@ namespace Steading.Firmware.Planning
         /// <summary>How far the substrate would fall within the day on free heat alone.</summary>
         internal double LackK;
 
+        /// <summary>The same until free heat next lifts it.</summary>
+        internal double NearLackK;
+
+        /// <summary>On the bus, as a half hour's mean.</summary>
+        internal double PeakLoadW;
+
         /// <summary>Until the collector gives more than the feed takes.</summary>
         internal double SunInH;
 

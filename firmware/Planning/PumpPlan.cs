@@ -52,7 +52,7 @@ namespace Steading.Firmware.Planning
             double coilsWPerK = network.TankCoilWPerK + (network.IsSeries ? network.CoilWPerK : 0);
             _gainW = network.SunW - (network.CollectorLossWPerK * (storeC - network.AirC));
             _coilFactor = powerWorth > 1 ? DearPowerCoilFactor : CoilFactor;
-            _leastKickPauseS = _gainW > 0 ? 0 : Numeric.Abs(_clock.Hour - 12) < NoonH ? NoonKickS : double.MaxValue;
+            _leastKickPauseS = _gainW > 0 || _state.IsCollectorStill ? 0 : Numeric.Abs(_clock.Hour - 12) < NoonH ? NoonKickS : double.MaxValue;
 
             // More flow keeps the collector's mean nearer to the store, but the pump's power grows with the cube of its speed.
             double bestW = 0;

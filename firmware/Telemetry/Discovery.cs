@@ -14,7 +14,7 @@ namespace Steading.Firmware.Telemetry
 
         /// <summary>Rows of a key's ending, its unit and its device class.</summary>
         private const string Units = "|c,°C,temperature|k,K,|v,V,voltage|a,A,current|hz,Hz,frequency|w,W,power|kwh,kWh,energy|pct,%,"
-            + "|s,s,duration|ms,ms,duration|bytes,B,data_size|wm2,W/m²,irradiance|wpk,W/K,|";
+            + "|d,d,duration|s,s,duration|ms,ms,duration|bytes,B,data_size|wm2,W/m²,irradiance|wpk,W/K,|";
 
         private readonly Outbox _outbox;
         private readonly NetworkSettings _network;

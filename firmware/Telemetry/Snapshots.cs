@@ -84,6 +84,7 @@ namespace Steading.Firmware.Telemetry
 
             json.Number("soc_pct", state.Bank.SocPct, 1);
             json.Number("soc_uncertainty_pct", state.Bank.UncertaintyPct, 1);
+            json.Number("since_full_d", state.Bank.SinceFullS / PanelTime.DayS, 1);
             json.Text("soc_method", "schedule ratio measured".Split(' ')[(int)state.Bank.Method]);
             if (state.Settings.Power.IsVariableFrequency)
             {

@@ -138,7 +138,8 @@ internal sealed class SafetyChecker(PanelSettings limits, Farm farm, DigesterBan
             || MayExceed(Terminal.TankTop, limits.Tank.LimitC - 1)
             || (limits.Site.IsSeries && MayExceed(Terminal.Collector, Math.Min(limits.Solar.EmergencyC, band.TargetC + limits.Solar.NoFlowK) - 1))
             || (!limits.Digester.HasMixingValve && MayExceed(coilSource, limits.Digester.CoilMaxC - 1))
-            || (limits.Has(Terminal.U2) && _strip.Sensor(Terminal.U2).Value < 0.75 * limits.Power.InverterV);
+            || (limits.Has(Terminal.U2) && _strip.Sensor(Terminal.U2).Value < 0.75 * limits.Power.InverterV)
+            || (!IsSound(Terminal.U2) && limits.Has(Terminal.Frequency) && _strip.Sensor(Terminal.Frequency).Value < 0.55 * limits.Power.InverterHz);
     }
 
     private bool MayExceed(Terminal sensor, double limit) => limits.Has(sensor) && (!IsSound(sensor) || _strip.Sensor(sensor).Value >= limit);

@@ -56,6 +56,13 @@ public sealed class FaultDetectionTests
         Assert.InRange(trial.AfterS, 0, withinS);
     }
 
+    [Fact]
+    public void A_collector_sensor_that_sticks_on_a_summer_night_is_named_within_two_days()
+    {
+        RunSummary run = FarmRun.Complete(Farms.Scenario("dairy-farm", 14).WithFaults("collector-stuck@266") with { StartDay = 151, StepS = 60 });
+        Assert.InRange(run.Alarms.Single(alarm => alarm.Code == "collector-stuck").FirstS / HourS, 266, 266 + 48);
+    }
+
     [Theory]
     [InlineData("dairy-farm", January)]
     [InlineData("dairy-farm", July)]

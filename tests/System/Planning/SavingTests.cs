@@ -52,6 +52,23 @@ public sealed class SavingTests(ITestOutputHelper output)
         Assert.InRange(plan.SubstrateInBandPct!.Value, 99.5, 100);
     }
 
+    [Theory]
+    [InlineData("basic-panel", 120, "plant.variation=0.5")]
+    [InlineData("dairy-farm", 0, "battery.capacity_ah=500 plant.battery.capacity_ah=500")]
+    [InlineData("dairy-farm", 0, "battery.capacity_ah=400 plant.battery.capacity_ah=400 generator.start_pct=55 generator.stop_pct=80")]
+    [InlineData("dairy-farm", 195, "fitted.generator=no plant.generator.power_w=0")]
+    public void Erratic_feeding_a_small_bank_or_no_generator_are_served_as_well_for_less_gas(string site, int startDay, string changes)
+    {
+        (RunSummary rules, RunSummary plan) = Both(Farms.Scenario(site, 90, changes.Split(' ')) with { StartDay = startDay, StepS = 60 });
+        Assert.InRange(plan.GasKwh, 0, rules.GasKwh);
+        Assert.InRange(plan.Energy[Flow.Unserved], 0, 1.05 * rules.Energy[Flow.Unserved]);
+        Assert.InRange(plan.SubstrateInBandPct!.Value, rules.SubstrateInBandPct!.Value - 0.1, 100);
+    }
+
+    [Fact]
+    public void The_generator_keeps_to_a_start_that_the_owner_has_raised() =>
+        Assert.InRange(FarmRun.Complete(Farms.Scenario("dairy-farm", 30, "generator.start_pct=55", "generator.stop_pct=80") with { StepS = 60 }).LowestSocPct, 48, 56);
+
     [Fact]
     public void A_summer_of_diverting_neither_denies_the_bank_its_full_charge_nor_stagnates_the_collector_more()
     {
@@ -79,7 +96,7 @@ public sealed class SavingTests(ITestOutputHelper output)
             .Trace(run => run.Controller!.State.Outputs is var outputs ? (outputs.Boiler.Why(), outputs.Heater.Why(), outputs.Generator.Why()) : default)
             .Distinct().SelectMany(words => new[] { words.Item1, words.Item2, words.Item3 })];
         Assert.All(
-            [@"^boiler waits: sun expected in [\d.]+ h$", @"^boiler waits: no feed due for [\d.]+ h$", "^saving gas with spare battery charge$", @"^charging to \d+ %"],
+            [@"^boiler waits: sun expected in [\d.]+ h$", @"^boiler waits: no feed due for [\d.]+ h$", "^saving gas with spare battery charge$", @"^charging only to \d+ %"],
             pattern => Assert.Contains(reasons, reason => System.Text.RegularExpressions.Regex.IsMatch(reason, pattern)));
     }
 

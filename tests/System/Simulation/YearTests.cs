@@ -23,7 +23,8 @@ public class YearTests
     [InlineData("basic-panel")]
     public void Steps_of_one_and_ten_seconds_burn_the_same_gas(string site)
     {
-        Scenario scenario = Farms.Scenario(site, 10) with { StartDay = 40 };
+        // Long enough that the heat and charge left in store at the end are a small part of the whole.
+        Scenario scenario = Farms.Scenario(site, 40) with { StartDay = 40 };
         double fineKwh = FarmRun.Complete(scenario with { StepS = 1 }).GasKwh;
         Assert.Equal(fineKwh, FarmRun.Complete(scenario).GasKwh, 0.02 * fineKwh);
     }

@@ -17,7 +17,7 @@ public class DiscoveryTests
         ["irradiance"] = "W/m²",
         ["energy"] = "kWh",
         ["battery"] = "%",
-        ["duration"] = "s ms",
+        ["duration"] = "d s ms",
         ["data_size"] = "B",
     };
 
