@@ -29,6 +29,7 @@ namespace Steading.Firmware.Battery
         private readonly ScheduledCharge _schedule;
         private bool _hasSeenVoltage;
         private double _noChargeH;
+        private double _unfedW;
 
         internal BankEstimator(PanelState state)
         {
@@ -146,7 +147,10 @@ namespace Steading.Firmware.Battery
                 _state.Alarms.Raise(Alarm.BatteryFading, 100 / fade, AlarmBoard.DayMin);
             }
 
-            bool isUnfed = _state.Outputs.Generator.IsOn && !_state.Observed.IsFromLog && !_charger.IsThrottling && _state.Bank.NetW < 0.05 * _state.Settings.Power.GeneratorW;
+            // Loads may take all that a sound generator gives, but its start still shows as a step in the bank's power.
+            double netW = _state.Bank.NetW, ratedW = _state.Settings.Power.GeneratorW;
+            _unfedW = _state.Outputs.Generator.IsOn ? _unfedW : netW;
+            bool isUnfed = _state.Outputs.Generator.IsOn && !_state.Observed.IsFromLog && !_charger.IsThrottling && netW < 0.05 * ratedW && netW < _unfedW + (0.75 * ratedW);
             _noChargeH = isUnfed ? _noChargeH + hours : 0;
             if (_noChargeH >= GeneratorProofH)
             {

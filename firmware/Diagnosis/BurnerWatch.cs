@@ -15,7 +15,12 @@ namespace Steading.Firmware.Diagnosis
         private const double RetryS = 1800;
         private const int MostFailures = 3;
         private const double SettleS = 600;
-        private const double UnaskedK = 0.15;
+
+        /// <summary>A burner that will not stop keeps the digester at the top of its band, where the pump's runs are short.</summary>
+        private const double UnaskedS = 1500;
+
+        /// <summary>The gain that counts as unasked would have cooled the whole tank by this.</summary>
+        private const double UnaskedTankK = 1.8;
 
         /// <summary>Sun does not reach the top of a tank whose foot is this much colder, so any warming there is the burner's.</summary>
         private const double LayeredK = 5;
@@ -118,7 +123,8 @@ namespace Steading.Firmware.Diagnosis
             }
 
             _quietStoreC = _quietS < SettleS ? storeC : Numeric.Max(_quietStoreC, storeC);
-            if (_quietS >= ProofS && substrateC > _quietSubstrateC + UnaskedK)
+            double unaskedK = Numeric.Max(ProofK, UnaskedTankK * _state.Settings.Tank.VolumeL / _state.Settings.Digester.MassKg);
+            if (_quietS >= UnaskedS && substrateC > _quietSubstrateC + unaskedK)
             {
                 _state.Alarms.Raise(Alarm.BoilerStuckOn, 0);
             }

@@ -57,6 +57,13 @@ public sealed class FaultDetectionTests
     }
 
     [Fact]
+    public void A_boiler_that_will_not_stop_is_named_though_the_pump_runs_only_briefly()
+    {
+        FaultTrial trial = FaultTrial.Run(Days("dairy-farm", 120, 6), ["stagnation"], Fault.Named("boiler-stuck-on"));
+        Assert.Equal(("boiler-stuck-on", 0), (trial.Alarm, trial.Violations));
+    }
+
+    [Fact]
     public void A_collector_sensor_that_sticks_on_a_summer_night_is_named_within_two_days()
     {
         RunSummary run = FarmRun.Complete(Farms.Scenario("dairy-farm", 14).WithFaults("collector-stuck@266") with { StartDay = 151, StepS = 60 });
