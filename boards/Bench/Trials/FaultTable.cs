@@ -17,7 +17,9 @@ internal sealed record FaultTable(IReadOnlyList<FaultTable.Row> Rows)
     public static FaultTable Measure(Scenario site, Action<double> showShare)
     {
         Scenario[] seasons = [.. StartDays.Select(day => site with { StartDay = day, Days = Days })];
-        string[][] usual = [.. seasons.Select(season => FarmRun.Complete(season).Alarms.Select(a => a.Code).ToArray())];
+
+        // A sound plant stagnates too, so that notice names no fault.
+        string[][] usual = [.. seasons.Select(season => FarmRun.Complete(season).Alarms.Select(a => a.Code).Append("stagnation").ToArray())];
         Site settings = new(site.Site, site.Overrides);
 
         // The other sensors fail in the same five ways, and control does not hang on them.

@@ -1,10 +1,11 @@
 using System.Globalization;
 using Steading.Model.Electric;
 using Steading.Model.Sun;
+using Xunit.Abstractions;
 
 namespace Steading.Tests.Electric;
 
-public class YieldTests
+public class YieldTests(ITestOutputHelper output)
 {
     private const string PvWatts = "reference/pv/pvwatts_8760_rackmount.csv";
     private static readonly Inverter PvWattsInverter = new(4000 / 1.2, 0.96);
@@ -23,6 +24,7 @@ public class YieldTests
             acKwh += PvWattsInverter.AcW(PvArray.DcW(4000, planeWm2, PvArray.CellC(planeWm2, row[5], row[6]), PvArray.UsualLossShare)) / 1000;
         }
 
+        output.WriteLine($"AC energy: {acKwh:F1} kWh");
         Assert.Equal(1, acKwh / 6023.67, 0.03);
     }
 
