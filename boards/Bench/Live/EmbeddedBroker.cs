@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.CompilerServices;
+using MQTTnet.Packets;
 using MQTTnet.Server;
 
 namespace Steading.Bench.Live;
@@ -35,6 +37,7 @@ internal sealed class EmbeddedBroker(MqttServer server, Broker address) : IAsync
             .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
             .Build();
         MqttServer server = new MqttServerFactory().CreateMqttServer(options);
+        server.ValidatingConnectionAsync += NameNamelessClient;
         try
         {
             // Starting writes the port that was taken back into the options.
@@ -47,4 +50,18 @@ internal sealed class EmbeddedBroker(MqttServer server, Broker address) : IAsync
             return null;
         }
     }
+
+    /// <summary>mosquitto_pub and many libraries leave their id to the broker, as MQTT 3.1.1 allows. MQTTnet assigns one only under MQTT 5.</summary>
+    private static Task NameNamelessClient(ValidatingConnectionEventArgs client)
+    {
+        if (string.IsNullOrEmpty(client.ClientId))
+        {
+            client.AssignedClientIdentifier = PacketOf(client).ClientId = Guid.NewGuid().ToString("N");
+        }
+
+        return Task.CompletedTask;
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_connectPacket")]
+    private static extern ref MqttConnectPacket PacketOf(ValidatingConnectionEventArgs client);
 }

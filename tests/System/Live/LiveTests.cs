@@ -33,6 +33,20 @@ public class LiveTests
         Assert.Equal(HttpStatusCode.NotFound, (await watch.Http.PostAsJsonAsync("api/bench", new { speed = 1 })).StatusCode);
     }
 
+    [Fact]
+    public async Task The_built_in_broker_takes_a_client_that_gives_no_id()
+    {
+        await using RunningPage live = await RunningPage.Live();
+        using System.Net.Sockets.TcpClient client = new();
+        await client.ConnectAsync(IPEndPoint.Parse(live.Broker));
+
+        // MQTT 3.1.1's CONNECT with a clean session and an empty id, and the CONNACK that accepts it.
+        await client.GetStream().WriteAsync((byte[])[0x10, 12, 0, 4, .. "MQTT"u8, 4, 2, 0, 60, 0, 0]);
+        byte[] answer = new byte[4];
+        await client.GetStream().ReadExactlyAsync(answer);
+        Assert.Equal([0x20, 2, 0, 0], answer);
+    }
+
     [SkippableFact]
     public async Task Both_reach_a_Mosquitto_with_TLS_and_a_login_and_never_show_the_password()
     {
