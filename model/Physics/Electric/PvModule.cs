@@ -7,7 +7,6 @@ namespace Steading.Model.Electric
     /// </summary>
     public sealed class PvModule
     {
-        public const double RatedW = 200;
         private const double ReferenceThermalV = 1.4284;
         private const double ReferenceLightA = 8.226;
         private const double ReferenceSaturationA = 7.982e-10;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
-using Steading.Bench.Weather;
 using Xunit.Abstractions;
 
 namespace Steading.Tests.Battery;
@@ -9,8 +8,6 @@ namespace Steading.Tests.Battery;
 /// <summary>The whole firmware's estimate against the bench's bank and against a real one.</summary>
 public sealed class ChargeAccuracyTests(ITestOutputHelper output)
 {
-    private static readonly WeatherYear Almaty = SyntheticYear.Almaty(1);
-
     [Theory]
     [InlineData("plant.sensor.current_offset_a=2", false)]
     [InlineData("plant.sensor.current_offset_a=-2", false)]
@@ -41,7 +38,7 @@ public sealed class ChargeAccuracyTests(ITestOutputHelper output)
     }
 
     private static RunSummary Run(string site, params string[] changes) =>
-        FarmRun.Complete(new Scenario(SiteFile.Open(site), Almaty) { StartDay = 40, Days = 90, StepS = 60, Overrides = ["strategy=conventional", .. changes] });
+        FarmRun.Complete(new Scenario(SiteFile.Open(site), Farms.Almaty) { StartDay = 40, Days = 90, StepS = 60, Overrides = ["strategy=conventional", .. changes] });
 
     /// <summary>Each stretch without charging that takes the battery under 10.7 V.</summary>
     private static IEnumerable<List<(double DrawnAh, double SocPct)>> Discharges(string csv)

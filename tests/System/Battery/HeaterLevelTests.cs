@@ -1,6 +1,5 @@
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
-using Steading.Bench.Weather;
 using Steading.Firmware.Battery;
 using Steading.Hal;
 
@@ -9,8 +8,6 @@ namespace Steading.Tests.Battery;
 /// <summary>Chaikovskaya's plant: the ratio forecast, and the heater's four levels.</summary>
 public sealed class HeaterLevelTests
 {
-    private static readonly WeatherYear Almaty = SyntheticYear.Almaty(1);
-
     /// <summary>Rows of the paper's Table 3.</summary>
     [Theory]
     [InlineData(36, 57.5, 12.5, 29.87)]
@@ -72,7 +69,7 @@ public sealed class HeaterLevelTests
     [InlineData("plant.battery.capacity_ah=70")]
     public void The_heater_never_flattens_the_bank(string change)
     {
-        RunSummary run = FarmRun.Complete(new Scenario(SiteFile.Open("wind-solar-heater"), Almaty) { StartDay = 40, Days = 40, StepS = 60, Overrides = [change] });
+        RunSummary run = FarmRun.Complete(new Scenario(SiteFile.Open("wind-solar-heater"), Farms.Almaty) { StartDay = 40, Days = 40, StepS = 60, Overrides = [change] });
         Assert.InRange(run.LowestSocPct, 30, 100);
         Assert.True(run.Energy[Bench.Plant.Flow.Diverted] > 0.5 * run.Energy.Sum(Bench.Plant.Flow.Pv, Bench.Plant.Flow.Wind));
     }

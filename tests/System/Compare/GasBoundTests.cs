@@ -1,15 +1,12 @@
 using Steading.Bench.Compare;
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
-using Steading.Bench.Weather;
 
 namespace Steading.Tests.Compare;
 
 /// <summary>Small cases worked out by hand, and then the bound against real runs.</summary>
 public sealed class GasBoundTests
 {
-    private static readonly WeatherYear Almaty = SyntheticYear.Almaty(1);
-
     /// <summary>A cold tank with 3.7 kWh of room under 47 °C and 1.3 kWh above; a digester of 2 kWh/K at its floor; a bank of 10 kWh at its floor of 3.</summary>
     private static readonly BoundLimits Plant = new()
     {
@@ -75,7 +72,7 @@ public sealed class GasBoundTests
     [InlineData("basic-panel", 95, "")]
     public void No_controller_that_keeps_the_band_and_serves_the_loads_beats_it(string site, int startDay, string change)
     {
-        Scenario scenario = new(SiteFile.Open(site), Almaty) { StartDay = startDay, Days = 10, StepS = 60, Overrides = change == "" ? [] : [change] };
+        Scenario scenario = new(SiteFile.Open(site), Farms.Almaty) { StartDay = startDay, Days = 10, StepS = 60, Overrides = change == "" ? [] : [change] };
         Comparison comparison = Comparison.Make(scenario, _ => { }, default);
         string[][] thrifty =
         [
@@ -93,7 +90,7 @@ public sealed class GasBoundTests
     [Fact]
     public void It_is_close_where_there_is_little_to_gain()
     {
-        Scenario scenario = new(SiteFile.Open("dairy-farm"), Almaty) { Days = 20, StepS = 60, Overrides = ["plant.collector.area_m2=0", "plant.pv.peak_w=0"] };
+        Scenario scenario = new(SiteFile.Open("dairy-farm"), Farms.Almaty) { Days = 20, StepS = 60, Overrides = ["plant.collector.area_m2=0", "plant.pv.peak_w=0"] };
         Comparison comparison = Comparison.Make(scenario, _ => { }, default);
         Assert.InRange(comparison.BoundKwh!.Value / comparison.Conventional.GasKwh, 0.85, 1);
     }

@@ -1,7 +1,6 @@
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
 using Steading.Bench.Trials;
-using Steading.Bench.Weather;
 using Steading.Firmware.Alarms;
 
 namespace Steading.Tests.Diagnosis;
@@ -12,7 +11,6 @@ public sealed class FaultDetectionTests
     private const int January = 14;
     private const int July = 195;
     private const int HourS = 3600;
-    private static readonly WeatherYear s_almaty = SyntheticYear.Almaty(1);
 
     public static TheoryData<string, string, string, int> Deadlines()
     {
@@ -147,5 +145,5 @@ public sealed class FaultDetectionTests
         Assert.Empty(panel.Alarms);
     }
 
-    private static Scenario Days(string site, int firstDay, int days) => new(SiteFile.Open(site), s_almaty) { StartDay = firstDay, Days = days };
+    private static Scenario Days(string site, int firstDay, int days) => new(SiteFile.Open(site), Farms.Almaty) { StartDay = firstDay, Days = days };
 }

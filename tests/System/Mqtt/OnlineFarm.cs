@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Steading.Bench.Simulation;
 using Steading.Bench.Sites;
-using Steading.Bench.Weather;
 using Steading.Firmware.Telemetry;
 using Steading.Hal;
 using Steading.Hal.Drivers;
@@ -12,13 +11,11 @@ namespace Steading.Tests.Mqtt;
 /// <summary>The dairy farm on a real link, in step with the same farm on none. Any step in which their outputs differ fails the test.</summary>
 internal sealed class OnlineFarm : IDisposable
 {
-    private static readonly WeatherYear Weather = SyntheticYear.Almaty(1);
-
     private readonly FarmRun _offline;
 
     public OnlineFarm(Cable cable, string[]? settings = null, Authority? authority = null, INetwork? network = null, string? fault = null)
     {
-        Scenario scenario = new(SiteFile.Open("dairy-farm"), Weather)
+        Scenario scenario = new(SiteFile.Open("dairy-farm"), Farms.Almaty)
         {
             StartDay = 60,
             Overrides = ["mqtt.host=127.0.0.1", $"mqtt.port={cable.Port}", .. settings ?? []],

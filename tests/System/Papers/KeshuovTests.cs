@@ -5,14 +5,20 @@ namespace Steading.Tests.Papers;
 
 public class KeshuovTests
 {
+    /// <summary>Area in m², flow in L/min, and the tank after seven hours in °C.</summary>
+    public static TheoryData<double, double, double> DesignDays => new()
+    {
+        { 4, 4.5, 41.07 },
+        { 6, 4.5, 50.29 },
+        { 8, 4.5, 57.50 },
+        { 6, 0.5, 34.47 },
+        { 6, 1, 41.29 },
+        { 6, 2, 46.52 },
+        { 6, 10, 52.22 },
+    };
+
     [Theory]
-    [InlineData(4, 4.5, 41.07)]
-    [InlineData(6, 4.5, 50.29)]
-    [InlineData(8, 4.5, 57.50)]
-    [InlineData(6, 0.5, 34.47)]
-    [InlineData(6, 1, 41.29)]
-    [InlineData(6, 2, 46.52)]
-    [InlineData(6, 10, 52.22)]
+    [MemberData(nameof(DesignDays))]
     public void The_design_day_gives_the_separately_computed_tank(double areaM2, double flowLPerMin, double tankC) =>
         Assert.Equal(tankC, new WaterHeating { AreaM2 = areaM2, FlowLPerMin = flowLPerMin }.DesignDayTankC(), 0.006);
 

@@ -1,5 +1,6 @@
 using CsCheck;
 using Steading.Model.Thermal;
+using Steading.Tests.Papers;
 
 namespace Steading.Tests.Thermal;
 
@@ -10,13 +11,7 @@ public sealed class ThermalNetworkTests
 
     /// <summary>Keshuov's worked case, against an independent calculation of his two-node closed form.</summary>
     [Theory]
-    [InlineData(4, 4.5, 41.07)]
-    [InlineData(6, 4.5, 50.29)]
-    [InlineData(8, 4.5, 57.50)]
-    [InlineData(6, 0.5, 34.47)]
-    [InlineData(6, 1, 41.29)]
-    [InlineData(6, 2, 46.52)]
-    [InlineData(6, 10, 52.22)]
+    [MemberData(nameof(KeshuovTests.DesignDays), MemberType = typeof(KeshuovTests))]
     public void Seven_hours_of_sun_warm_the_tank_as_the_closed_form_says(double areaM2, double flowLpm, double expectedC)
     {
         ThermalNetwork network = Farm(isSeries: false);

@@ -5,7 +5,6 @@ namespace Steading.Tests.Weather;
 public sealed class WeatherYearTests
 {
     private const int DayS = 86400;
-    private static readonly WeatherYear Almaty = SyntheticYear.Almaty(1);
 
     [Theory]
     [InlineData(0, 31, -5, 1.6)]
@@ -14,22 +13,22 @@ public sealed class WeatherYearTests
     [InlineData(334, 365, -3, 1.3)]
     public void The_synthetic_year_has_Almatys_monthly_means(int firstDay, int endDay, double airC, double dailyKwhM2)
     {
-        Assert.Equal(airC, WeatherSamples.Mean(s => Almaty.At(s).AirC, firstDay * DayS, endDay * DayS), 0.02);
-        Assert.Equal(dailyKwhM2, WeatherSamples.Mean(s => Almaty.At(s).GhiWm2, firstDay * DayS, endDay * DayS) * 0.024, 0.01);
+        Assert.Equal(airC, WeatherSamples.Mean(s => Farms.Almaty.At(s).AirC, firstDay * DayS, endDay * DayS), 0.02);
+        Assert.Equal(dailyKwhM2, WeatherSamples.Mean(s => Farms.Almaty.At(s).GhiWm2, firstDay * DayS, endDay * DayS) * 0.024, 0.01);
     }
 
     [Fact]
     public void The_synthetic_year_says_so_and_follows_its_seed()
     {
-        Assert.Contains("synthetic", Almaty.Label, StringComparison.Ordinal);
-        Assert.Equal(Almaty.At(1.5e7), SyntheticYear.Almaty(1).At(1.5e7));
-        Assert.NotEqual(Almaty.At(1.5e7), SyntheticYear.Almaty(2).At(1.5e7));
+        Assert.Contains("synthetic", Farms.Almaty.Label, StringComparison.Ordinal);
+        Assert.Equal(Farms.Almaty.At(1.5e7), SyntheticYear.Almaty(1).At(1.5e7));
+        Assert.NotEqual(Farms.Almaty.At(1.5e7), SyntheticYear.Almaty(2).At(1.5e7));
     }
 
     [Fact]
     public void Dull_days_come_in_runs()
     {
-        double[] days = [.. Enumerable.Range(0, 365).Select(day => WeatherSamples.Mean(s => Almaty.At(s).GhiWm2, day * DayS, (day + 1) * DayS))];
+        double[] days = [.. Enumerable.Range(0, 365).Select(day => WeatherSamples.Mean(s => Farms.Almaty.At(s).GhiWm2, day * DayS, (day + 1) * DayS))];
         bool[] dull = [.. days.Select((light, day) => light < 0.8 * Enumerable.Range(day + 350, 31).Average(other => days[other % 365]))];
         double share = dull.Count(isDull => isDull) / 365.0;
         double shareAfterDull = (double)dull.Zip(dull.Skip(1)).Count(pair => pair is (true, true)) / dull.Count(isDull => isDull);
@@ -40,10 +39,10 @@ public sealed class WeatherYearTests
     [Fact]
     public void The_weather_moves_without_jumps_and_stays_physical_across_the_years_end()
     {
-        PlaneYear plane = Almaty.OnPlane(45);
+        PlaneYear plane = Farms.Almaty.OnPlane(45);
         for (double s = DayS; s < 367 * DayS; s += 60)
         {
-            (WeatherSample now, WeatherSample before) = (Almaty.At(s), Almaty.At(s - 10));
+            (WeatherSample now, WeatherSample before) = (Farms.Almaty.At(s), Farms.Almaty.At(s - 10));
             bool isSmooth = Math.Abs(now.GhiWm2 - before.GhiWm2) < 5 && Math.Abs(now.AirC - before.AirC) < 0.02;
             if (!isSmooth || now is not { GhiWm2: >= 0 and < 1150, WindMs: >= 0 } || plane.At(s) is not { BeamWm2: >= 0, DiffuseWm2: >= 0, TotalWm2: < 1300 })
             {
@@ -55,8 +54,8 @@ public sealed class WeatherYearTests
     [Fact]
     public void The_year_repeats_in_both_directions()
     {
-        Assert.Equal(Almaty.At(43200), Almaty.At((100.0 * 365 * DayS) + 43200));
-        Assert.Equal(Almaty.At(364.5 * DayS), Almaty.At(-0.5 * DayS));
+        Assert.Equal(Farms.Almaty.At(43200), Farms.Almaty.At((100.0 * 365 * DayS) + 43200));
+        Assert.Equal(Farms.Almaty.At(364.5 * DayS), Farms.Almaty.At(-0.5 * DayS));
     }
 
     [Theory]
