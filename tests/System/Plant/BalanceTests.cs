@@ -20,7 +20,8 @@ public class BalanceTests
 
     [Fact]
     public void Any_plant_stays_finite_and_balanced_under_any_switching_at_the_longest_step() =>
-        Gen.Select(Gen.Int[0, 2].Select(i => Bench.Sites.SiteFile.Examples[i]), Gen.Int[0, 3].Array[Extremes.Length], Gen.Int).Sample(
+        Gen.Select(Gen.Int[0, 2].Select(i => Bench.Sites.SiteFile.Examples[i]), Gen.Int[0, 3].Array[Extremes.Length], Gen.Int).ForEach(
+            100,
             (site, picks, seed) =>
             {
                 Random random = new(seed);
@@ -36,9 +37,23 @@ public class BalanceTests
                     Assert.InRange(run.Farm.SocPct, 0, 100);
                 });
                 Assert.All(run.Finish().Balances, balance => Assert.True(balance.ErrorPct < 0.01, $"{balance}"));
-            },
-            iter: 100,
-            threads: 1);
+            });
+
+    /// <summary>The loop holds almost no water, so one step's heat at full fire would warm it by hundreds of kelvins.</summary>
+    [Theory]
+    [InlineData("plant.coil.w_per_k=10")]
+    [InlineData("plant.coil.w_per_k=20000")]
+    public void A_huge_burner_in_a_tiny_series_loop_holds_its_outlet(string coil)
+    {
+        Scenario scenario = Farms.Scenario(
+            "basic-panel", 0.1, coil, "plant.collector.area_m2=0", "plant.pipe.length_m=0.5", "plant.pump.max_flow_lpm=300", "plant.tank.coil_w_per_k=10",
+            "plant.boiler.power_w=200000", "plant.gas.store_kwh=100000", "coil.mixing_valve=yes").Scripted(_ => [Terminal.Pump, Terminal.Boiler]);
+        double wantedC = new Bench.Sites.Site(Bench.Sites.SiteFile.Open("basic-panel"), []).Plant.Heat.BoilerOutletC;
+
+        // The first step is spent partly on ignition.
+        List<double> outletsC = (scenario with { StepS = 60 }).Trace(run => run.Farm.Boiler!.OutletC);
+        Assert.All(outletsC.Skip(2), c => Assert.Equal(wantedC, c, 0.5));
+    }
 
     [Fact]
     public void Heat_that_no_flow_accounts_for_shows_as_an_error()

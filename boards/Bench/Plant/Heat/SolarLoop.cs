@@ -11,6 +11,10 @@ internal sealed class SolarLoop(SolarLoopSettings settings, Tank tank, (Boiler B
     /// <summary>With the check valve failed, a tank 40 K warmer than the collector drives this flow by itself (assumed).</summary>
     private const double SiphonLpmAt40K = 0.6;
 
+    /// <summary>How far a guess may be out, and still set the burner and the mixing valve.</summary>
+    private const double NearK = 0.5;
+    private const int MostGuesses = 60;
+
     private readonly Pipe _supply = new(settings.PipeM, settings.PipeLossWPerMK, airC, ledger);
     private readonly Pipe _return = new(settings.PipeM, settings.PipeLossWPerMK, airC, ledger);
 
@@ -38,19 +42,7 @@ internal sealed class SolarLoop(SolarLoopSettings settings, Tank tank, (Boiler B
     public void Advance(PlaneSample light, double airC, Breakdowns broken, double stepS)
     {
         double flowWPerK = FlowLpm * settings.FluidJPerLK * (1.0 / 60);
-        double perS = 1 / stepS;
-        double guessC = _return.C;
-        Water water = Collector.Pass(new Water(guessC, 1), flowWPerK, light, airC, broken, perS);
-        water = _supply.Pass(water, flowWPerK, airC, perS);
-        if (inSeries is { } before)
-        {
-            water = before.Digester.PassCoil(before.Boiler.Pass(water, flowWPerK, perS), flowWPerK, before.HasValve, broken, perS);
-        }
-
-        water = _return.Pass(tank.PassCoil(water, flowWPerK, perS), flowWPerK, airC, perS);
-
-        // The loop closes where guess + error = water.At(error).
-        double errorK = (water.C - guessC) / (1 - water.Gain);
+        double errorK = Close(flowWPerK, light, airC, broken, 1 / stepS);
         Collector.Settle(errorK, airC, stepS);
         _supply.Settle(errorK, airC, stepS);
         if (inSeries is { } passed)
@@ -64,5 +56,35 @@ internal sealed class SolarLoop(SolarLoopSettings settings, Tank tank, (Boiler B
 
         SolarW = flowWPerK * (Collector.OutletC - _return.C);
         ledger.Add(Flow.SolarHeat, SolarW > 0 && light.TotalWm2 > 0 ? SolarW * stepS : 0);
+    }
+
+    /// <summary>
+    /// Returns the error of the last guess at the return's temperature. The burner and the valve act on the guess, and are not linear in it,
+    /// so with them in the loop the guess is repeated until it is near.
+    /// </summary>
+    private double Close(double flowWPerK, PlaneSample light, double airC, Breakdowns broken, double perS)
+    {
+        (double guessC, double tooLowC, double tooHighC) = (_return.C, double.NegativeInfinity, double.PositiveInfinity);
+        for (int guesses = 1; ; guesses++)
+        {
+            Water water = Collector.Pass(new Water(guessC, 1), flowWPerK, light, airC, broken, perS);
+            water = _supply.Pass(water, flowWPerK, airC, perS);
+            if (inSeries is { } before)
+            {
+                water = before.Digester.PassCoil(before.Boiler.Pass(water, flowWPerK, perS), flowWPerK, before.HasValve, broken, perS);
+            }
+
+            water = _return.Pass(tank.PassCoil(water, flowWPerK, perS), flowWPerK, airC, perS);
+
+            // The loop closes where guess + error = water.At(error).
+            double errorK = (water.C - guessC) / (1 - water.Gain);
+            if (inSeries is null || Math.Abs(errorK) < NearK || guesses == MostGuesses)
+            {
+                return errorK;
+            }
+
+            (tooLowC, tooHighC) = errorK > 0 ? (guessC, tooHighC) : (tooLowC, guessC);
+            guessC = double.IsFinite(tooHighC - tooLowC) ? (tooLowC + tooHighC) / 2 : guessC + errorK;
+        }
     }
 }
