@@ -110,8 +110,8 @@ public sealed class WiringTests
 
     [Fact]
     public void No_text_makes_the_wirings_parsers_throw_or_pass_a_wild_line() =>
-        Gen.OneOf(Gen.String, Gen.String[Gen.Char["0129:.,- aF"], 0, 16]).Sample(
-            text => new Wire(Terminal.Tank) { Probe = text }.ParseProbe() is null or [0x28, ..]
-                && Wire.ParseCalibration(text) is null or { Gain: >= 0.5 and <= 2, Offset: > double.MinValue and < double.MaxValue },
-            iter: 5000);
+        Gen.OneOf(Gen.String, Gen.String[Gen.Char["0129:.,- aF"], 0, 16]).ForEach(
+            5000,
+            text => Assert.True(new Wire(Terminal.Tank) { Probe = text }.ParseProbe() is null or [0x28, ..]
+                && Wire.ParseCalibration(text) is null or { Gain: >= 0.5 and <= 2, Offset: > double.MinValue and < double.MaxValue }));
 }

@@ -24,7 +24,7 @@ public class PlantSizeTests
 
     [Fact]
     public void The_curve_agrees_with_adding_up_the_day_minute_by_minute() =>
-        Gen.Select(Gen.Int[1, 3000], Gen.Int[0, 1440], Gen.Int[0, 1440]).Array[1, 8].Sample(rows =>
+        Gen.Select(Gen.Int[1, 3000], Gen.Int[0, 1440], Gen.Int[0, 1440]).Array[1, 8].ForEach(100, rows =>
         {
             static bool Runs(int from, int to, int minute) => from % 1440 < to ? minute >= from % 1440 && minute < to : minute >= from || minute < to || from == 1440;
             double[] minutes = [.. Enumerable.Range(0, 1440).Select(minute => rows.Where(row => Runs(row.Item2, row.Item3, minute)).Sum(row => row.Item1 / 0.8))];

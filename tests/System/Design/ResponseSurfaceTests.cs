@@ -50,7 +50,7 @@ public class ResponseSurfaceTests
 
     [Fact]
     public void Neither_search_is_beaten_by_a_grid_on_any_quadratic() =>
-        Gen.Int[-100, 100].Array[6].Sample(b =>
+        Gen.Int[-100, 100].Array[6].ForEach(100, b =>
         {
             double Height(double a, double c) => new Quadratic(2, [.. b.Select(x => (double)x)]).At([(a - 20) / 10, c]);
             double gridBest = Enumerable.Range(0, 441).Max(i => Height(10 + (i % 21), -1 + (i / 21 * 0.1)));

@@ -20,8 +20,8 @@ public sealed class AnalogSensorTests
 
     [Fact]
     public void An_NTC_follows_its_B_value() =>
-        Gen.Select(Gen.Double[-40, 125], Gen.Double[2000, 6000]).Sample((celsius, beta) =>
-            Math.Abs(Thermometry.NtcC(Math.Exp(beta * ((1 / (celsius + 273.15)) - (1 / 298.15))), beta) - celsius) < 0.01);
+        Gen.Select(Gen.Double[-40, 125], Gen.Double[2000, 6000]).ForEach(100, (celsius, beta) =>
+            Assert.Equal(celsius, Thermometry.NtcC(Math.Exp(beta * ((1 / (celsius + 273.15)) - (1 / 298.15))), beta), 0.01));
 
     /// <summary>The millivolts are worked by hand from the parts in docs/wiring.md.</summary>
     [Theory]
@@ -88,15 +88,15 @@ public sealed class AnalogSensorTests
 
     [Fact]
     public void No_voltage_and_no_calibration_gives_a_value_that_is_not_finite() =>
-        Gen.Select(Gen.Int[(int)SensorType.Pt1000, (int)SensorType.HallCurrent], Gen.Double[0, 3300], Gen.Double[-500, 500], Gen.Double[0.5, 2]).Sample(
+        Gen.Select(Gen.Int[(int)SensorType.Pt1000, (int)SensorType.HallCurrent], Gen.Double[0, 3300], Gen.Double[-500, 500], Gen.Double[0.5, 2]).ForEach(
+            2000,
             (type, millivolts, offset, gain) =>
             {
                 using ChipRig rig = new();
                 rig.Chip[A0].Millivolts = millivolts;
                 new AnalogSensor(new AdcController().OpenChannel(0), new Calibration(0, offset, 1, offset + gain), (SensorType)type, 2000).Read(out double value);
-                return double.IsFinite(value);
-            },
-            iter: 2000);
+                Assert.True(double.IsFinite(value));
+            });
 
     private static AnalogSensor Open(int type, double rating) => new(new AdcController().OpenChannel(0), new Calibration(0, 0, 4095, 3300), (SensorType)type, rating);
 }

@@ -54,7 +54,8 @@ public sealed class BusSensorTests
 
     [Fact]
     public void No_scratchpad_makes_the_DS18B20_throw_or_believe_a_bad_CRC() =>
-        Gen.Byte.Array[9].Sample(
+        Gen.Byte.Array[9].ForEach(
+            3000,
             bytes =>
             {
                 using ChipRig rig = new();
@@ -63,9 +64,8 @@ public sealed class BusSensorTests
                 probe.Garble = _ => bytes;
                 rig.Chip.OneWire.Devices.Add(probe);
                 (SensorStatus status, double value) = rig.Read(new Ds18b20(new OneWireHost(), null, rig.Clock), 4);
-                return status != SensorStatus.Ok || (Ds18b20.HasGoodCrc(bytes) && value is >= -55 and <= 125);
-            },
-            iter: 3000);
+                Assert.True(status != SensorStatus.Ok || (Ds18b20.HasGoodCrc(bytes) && value is >= -55 and <= 125));
+            });
 
     [Fact]
     public void The_MAX31865_reads_past_stagnation_and_recovers_from_faults_and_resets()
@@ -92,15 +92,15 @@ public sealed class BusSensorTests
 
     [Fact]
     public void No_reply_makes_the_MAX31865_throw_or_give_a_wild_value() =>
-        Gen.Select(Gen.Byte.Array[4], Gen.Bool).Sample(
+        Gen.Select(Gen.Byte.Array[4], Gen.Bool).ForEach(
+            3000,
             (reply, isSetUp) =>
             {
                 using ChipRig rig = new();
                 reply[1] = isSetUp ? (byte)0xC1 : reply[1];
                 rig.Chip.SpiDevices[SomePin] = sent => reply[..sent.Length];
-                return ChipRig.Value(new Max31865(2, SomePin, 4300, false, rig.Clock)) is null or (> -130 and < 420);
-            },
-            iter: 3000);
+                Assert.True(ChipRig.Value(new Max31865(2, SomePin, 4300, false, rig.Clock)) is null or (> -130 and < 420));
+            });
 
     [Theory]
     [InlineData(true, 50)]

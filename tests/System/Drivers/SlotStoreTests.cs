@@ -85,15 +85,15 @@ public sealed class SlotStoreTests
 
     [Fact]
     public void No_bytes_in_a_slot_are_taken_for_a_record_or_hide_the_other() =>
-        Gen.Select(Gen.Byte.Array[0, 40], Gen.Bool).Sample(
+        Gen.Select(Gen.Byte.Array[0, 40], Gen.Bool).ForEach(
+            2000,
             (junk, hasPlausibleHeader) =>
             {
                 using ChipRig rig = Rig("files");
                 Open("files").Save([7], 1);
                 rig.Chip.Memory.Files[SecondFile] = hasPlausibleHeader && junk.Length >= 8 ? [.. junk[..4], 1, 2, (byte)(junk.Length - 8), 0, .. junk[8..]] : junk;
-                return Load(Open("files")) is [7];
-            },
-            iter: 2000);
+                Assert.True(Load(Open("files")) is [7]);
+            });
 
     private static ChipRig Rig(string medium) => new(medium == "files" ? ChipFamily.Esp32 : ChipFamily.Stm32F769);
 

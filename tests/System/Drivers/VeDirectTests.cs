@@ -84,7 +84,8 @@ public sealed class VeDirectTests
     {
         byte[] good = VictronDevice.Block("V\t50120");
         string[] words = ["\r\n", "\t", "V", "I", "VPV", "Checksum\t", ":", "-", "999999999", "\0"];
-        Gen.OneOf(Gen.Byte.Array[0, 20], Gen.Int[0, words.Length - 1].Select(i => Encoding.Latin1.GetBytes(words[i]))).Array[0, 60].Sample(
+        Gen.OneOf(Gen.Byte.Array[0, 20], Gen.Int[0, words.Length - 1].Select(i => Encoding.Latin1.GetBytes(words[i]))).Array[0, 60].ForEach(
+            3000,
             pieces =>
             {
                 VeDirectParser parser = new();
@@ -93,9 +94,8 @@ public sealed class VeDirectTests
                     parser.Feed(piece, 0, piece.Length);
                 }
 
-                return parser.Values[(int)VeDirectField.BatteryV] == 50.12;
-            },
-            iter: 3000);
+                Assert.Equal(50.12, parser.Values[(int)VeDirectField.BatteryV]);
+            });
     }
 
     [Fact]

@@ -11,14 +11,13 @@ namespace Steading.Tests.Files;
 /// <summary>No input, however damaged, ends in anything but a result or a <see cref="BadInputException"/>.</summary>
 public sealed class AnyBytesTests : IDisposable
 {
+    private const int Cases = 200;
+
     private static readonly string[] Splinters =
     [
         ",", ";", "\t", "\"", "\n", "\r", "\0", "-", ".", ":", "=", "{", "}", "[", " ", "\\ud800", "\uFEFF", "٣", "ж", "1e308", "-1e308", "NaN", "0", "24", "31", "888.8",
         "99999999999999999999", "1.500", "29.02.2100 24:00", "2200-12-31T24:00-19:59", "1900-01-01T00:00+19:59", "null", "sep=;\n",
     ];
-
-    /// <summary>The tests run the same cases each time; set CsCheck_Iter for a longer search.</summary>
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("CsCheck_Iter"), out int cases) ? cases : 200;
 
     private readonly ScratchFolder _folder = new();
 
@@ -75,17 +74,12 @@ public sealed class AnyBytesTests : IDisposable
             (edits, encoding) => encoding.GetBytes(edits.Aggregate(sample, (text, edit) =>
                 text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..])))));
 
-    private void ForEach(Gen<byte[]> files, int count, Action<string> read)
+    private void ForEach(Gen<byte[]> files, int count, Action<string> read) => files.ForEach(count, bytes =>
     {
-        PCG random = new(1, 1);
-        for (int i = 0; i < count; i++)
+        Exception? thrown = Record.Exception(() => read(_folder.Write("input", bytes)));
+        if (thrown is not (null or BadInputException))
         {
-            byte[] bytes = files.Generate(random, null, out _);
-            Exception? thrown = Record.Exception(() => read(_folder.Write("input", bytes)));
-            if (thrown is not (null or BadInputException))
-            {
-                Assert.Fail($"{Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 2000)).Replace("\0", "", StringComparison.Ordinal)}\n{thrown}");
-            }
+            Assert.Fail($"{Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 2000)).Replace("\0", "", StringComparison.Ordinal)}\n{thrown}");
         }
-    }
+    });
 }

@@ -112,7 +112,7 @@ public sealed class MosquittoTests : IDisposable
         await farm.Until(() => owner.Status == "online");
         string[] topics = ["set/tank.limit_c", "set/", "command/override", "command/forecast", "command/\"\\😀"];
 
-        foreach ((int topic, byte[] payload) in Gen.Int[0, topics.Length - 1].Select(Gen.Byte.Array[0, 60]).Array[300].Single())
+        foreach ((int topic, byte[] payload) in Gen.Int[0, topics.Length - 1].Select(Gen.Byte.Array[0, 60]).Array[300].Generate(new PCG(1, 1), null, out _))
         {
             await owner.Publish(ReportingPanel.Root + topics[topic], payload);
         }

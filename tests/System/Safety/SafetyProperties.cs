@@ -17,12 +17,8 @@ public sealed class SafetyProperties
     [InlineData(HandPanel.Buffer, "predictive")]
     public void The_safety_rules_hold(string site, string strategy)
     {
-        // Each case has its own fixed seed: CsCheck seeds only the first of a run.
         int firingTicks = 0;
-        for (uint seed = 1; seed <= 150; seed++)
-        {
-            s_event.Array[20, 80].Sample(events => { firingTicks += Judge(new HandPanel(site, $"strategy = {strategy}"), events); }, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
-        }
+        s_event.Array[20, 80].ForEach(150, events => firingTicks += Judge(new HandPanel(site, $"strategy = {strategy}"), events));
 
         Assert.True(firingTicks > 2000, $"The boiler fired in only {firingTicks} ticks, which proves too little.");
     }

@@ -61,12 +61,12 @@ public sealed class SettingsFileTests
     public void No_text_makes_the_parser_throw()
     {
         Gen<string> piece = Gen.OneOf(Gen.String[0, 8], Gen.OneOf("tank.max_c", "strategy", "boiler.reset_number", "=", "\n", "\r", "\"", " #", "-", ",", ".", "99999999999999999999"));
-        piece.Array[0, 12].Sample(pieces =>
+        piece.Array[0, 12].ForEach(2000, pieces =>
         {
             PanelSettings settings = new();
             SettingsFile.Apply(string.Concat(pieces), [settings]);
             Assert.InRange(settings.Tank.MaxC, 20, 95);
-        }, iter: 2000);
+        });
     }
 
     [Theory]

@@ -93,13 +93,13 @@ public sealed class StoredStateTests
         HandPanel sound = new(HandPanel.Buffer);
         sound.Controller.Commands.Set("tank.max_c", "65");
         sound.Run(10);
-        Gen.Select(Gen.Int[0, sound.Stored.Length - 1], Gen.Byte).Array[1, 30].Sample(damage =>
+        Gen.Select(Gen.Int[0, sound.Stored.Length - 1], Gen.Byte).Array[1, 30].ForEach(300, damage =>
         {
             HandPanel panel = new(HandPanel.Buffer, "strategy = predictive") { Stored = [.. sound.Stored] };
             Array.ForEach(damage, d => panel.Stored[d.Item1] = d.Item2);
             panel.Restart();
             panel.Run(1200, 60);
             Assert.Null(panel.Controller.LastError);
-        }, iter: 300);
+        });
     }
 }

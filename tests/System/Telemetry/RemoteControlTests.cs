@@ -141,7 +141,8 @@ public class RemoteControlTests
         Gen<string> topics = Any(starts).Select(Gen.OneOf(Gen.Const(""), noise), (start, rest) => ReportingPanel.Root + start + rest);
         Gen<string> texts = Gen.OneOf(noise, Any(words).Array[0, 6].Select(parts => string.Concat(parts)));
 
-        Gen.OneOf(topics, topics, noise).Select(texts).Array[20].Sample(
+        Gen.OneOf(topics, topics, noise).Select(texts).Array[20].ForEach(
+            200,
             messages =>
             {
                 ReportingPanel rig = new("mqtt.discovery_prefix =");
@@ -150,8 +151,7 @@ public class RemoteControlTests
                 Assert.Equal(20, rig.Run(50).On("result").Count(result => result.Text("key") is not null && result.Text("reason") != ""));
                 Assert.All(rig.Sent, message => ReportingPanel.Parse(message.Text));
                 Assert.Equal(new PanelSettings().Tank.LimitC, rig.Panel.State.Settings.Tank.LimitC);
-            },
-            iter: 200);
+            });
     }
 
     [Theory]

@@ -69,7 +69,7 @@ public sealed class ThermalNetworkTests
     [Fact]
     public void Without_losses_any_step_at_any_flow_keeps_the_heat_and_overshoots_nothing() =>
         Gen.Select(Gen.Bool, Gen.Int[0, 5], Gen.Int[0, 3], Gen.Double[0, 150])
-            .Sample((isSeries, step, flow, collectorC) =>
+            .ForEach(100, (isSeries, step, flow, collectorC) =>
             {
                 ThermalNetwork network = Farm(isSeries);
                 network.CollectorLossWPerK = network.TankLossWPerK = network.WallLossWPerK = 0;
