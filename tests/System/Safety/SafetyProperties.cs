@@ -78,10 +78,11 @@ public sealed class SafetyProperties
         return firingTicks;
     }
 
-    /// <summary>In series a collector far above the digester shows that nothing flows, which may stop a burn.</summary>
+    /// <summary>A burn may be stopped by a collector far above the digester in series, which shows that nothing flows, and by no frequency while U2 is lost.</summary>
     private static bool IsCalm(HandPanel panel) =>
         panel.Substrate is { Status: SensorStatus.Ok, Value: > 40 and < 50 } && panel.Collector.Value < (panel.State.Settings.Site.IsSeries ? 70 : 110) && panel.Tank.Value < 85 && panel.TankTop.Value < 85
-        && panel[Terminal.U2].Value == 230 && !panel[Terminal.GasAlarm].IsOn && !panel[Terminal.GasPressure].IsOn;
+        && panel[Terminal.U2].Value == 230 && (panel[Terminal.U2].Status == SensorStatus.Ok || panel[Terminal.Frequency].Value != 0)
+        && !panel[Terminal.GasAlarm].IsOn && !panel[Terminal.GasPressure].IsOn;
 
     private static void Disturb(HandPanel panel, int kind, int which, double share)
     {
