@@ -89,7 +89,8 @@ namespace Steading.Firmware.Diagnosis
             Reading air = _state.Readings.Air;
             double kPerW = elapsedS / (digester.MassKg * DigesterSettings.SlurryJPerKgK);
             double heatK = CoilW() * kPerW;
-            double wallK = digester.LossWPerK * (_smoothC - (air.IsValid ? air.Value : 0)) * kPerW;
+            double wallW = digester.LossWPerK * (_smoothC - (air.IsValid ? air.Value : 0));
+            double wallK = wallW * kPerW;
             double feedK = digester.FeedKgPerDay * DigesterSettings.SlurryJPerKgK / PanelTime.DayS * (_smoothC - digester.FeedC) * kPerW;
 
             double sureWallK = air.IsValid ? wallK : digester.LossWPerK * (_smoothC - WarmAirC) * kPerW;
@@ -105,7 +106,7 @@ namespace Steading.Firmware.Diagnosis
                 return;
             }
 
-            _burner.Update(_smoothC, elapsedS);
+            _burner.Update(_smoothC, wallW, elapsedS);
             double kept = PanelTime.DayS / (PanelTime.DayS + elapsedS);
             _sentK = (_sentK * kept) + heatK;
 
