@@ -59,7 +59,7 @@ namespace Steading.Firmware.Diagnosis
             WatchQuiet(substrateC, elapsedS);
         }
 
-        /// <summary>With boiler, sun and heater all off, the digester can gain only what the tank loses.</summary>
+        /// <summary>With boiler, sun and heater all off, the digester can gain only what the tank loses. A buffer loses it at the top.</summary>
         private void WatchQuiet(double substrateC, double elapsedS)
         {
             Readings readings = _state.Readings;
@@ -69,7 +69,7 @@ namespace Steading.Firmware.Diagnosis
             // U1 or the clock may be wrong about the dark, and this ends in a lockout. Sun would leave the collector hotter than the tank.
             bool isDark = !readings.IsDaylight && readings.Collector.IsValid && readings.Collector.Value < readings.Tank.Value + 1;
             bool isQuiet = outputs.Circulation.IsOn && !outputs.Boiler.IsOn && !outputs.Heater.IsOn && readings.Substrate.IsValid && readings.Tank.IsValid
-                && (_state.Settings.Site.IsSeries ? isDark : !outputs.Pump.IsOn);
+                && (_state.Settings.Site.IsSeries ? isDark : !outputs.Pump.IsOn && readings.TankTop.IsValid);
             _quietS = isQuiet && (_quietS < SettleS || storeC > _quietStoreC - 1) ? _quietS + elapsedS : 0;
             if (_quietS < SettleS)
             {

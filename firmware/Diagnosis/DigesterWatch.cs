@@ -196,9 +196,11 @@ namespace Steading.Firmware.Diagnosis
                 return 0;
             }
 
+            // The coil's own return keeps a buffer's top about as warm as the substrate, however cold its foot is.
             Reading inlet = settings.Site.IsSeries ? _state.Readings.Collector : _state.Readings.UpperTank;
+            double inletC = !inlet.IsValid ? _smoothC : inlet == _state.Readings.Tank ? Numeric.Max(inlet.Value, _smoothC) : inlet.Value;
             double flowWPerK = settings.Solar.FlowWPerK(outputs.Circulation.Percent);
-            double supplyC = (inlet.IsValid ? inlet.Value : _smoothC) + (outputs.Boiler.IsOn ? Numeric.Divide(settings.Boiler.PowerW, flowWPerK) : 0);
+            double supplyC = inletC + (outputs.Boiler.IsOn ? Numeric.Divide(settings.Boiler.PowerW, flowWPerK) : 0);
             return ThermalNetwork.PassedWPerK(flowWPerK, settings.Digester.CoilWPerK) * (Numeric.Min(supplyC, settings.Digester.CoilMaxC) - _smoothC);
         }
     }

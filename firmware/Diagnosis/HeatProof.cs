@@ -23,8 +23,9 @@ namespace Steading.Firmware.Diagnosis
         private const double SubstrateK = 0.06;
         private const double DoubtPerK = 0.003;
 
-        /// <summary>A gain this small may be a flame behind a portion of feed. It earns <see cref="HintedTime"/> times as long.</summary>
-        private const double HintK = 0.014;
+        /// <summary>In series, a small gain, with water that is warming both vessels, may be a flame behind a portion of feed. It earns <see cref="HintedTime"/> times as long.</summary>
+        private const double HintK = 0.022;
+        private const double HintPerK = 0.004;
         private const double HintedTime = 1.55;
         private const double TankK = 0.4;
         private const double SettleS = 300;
@@ -93,9 +94,9 @@ namespace Steading.Firmware.Diagnosis
             double burnS = _state.Outputs.Boiler.ForS;
             double gainK = substrateC - _unlitSubstrateC;
             double litK = (1 - (coilWPerK / flowWPerK)) * Numeric.Min(spanK, 0.6 * settings.Boiler.PowerW / coilWPerK);
-            bool isHot = isSeries ? aboveK > 0.4 * litK && burnS >= LoopS && inlet.Value > _laggedInletC - CoolingK : aboveK > 0.9 * litK;
+            bool isHot = aboveK > (isSeries && burnS >= LoopS && inlet.Value > _laggedInletC - CoolingK ? 0.4 : isSeries ? 1.4 : 0.9) * litK;
             bool isWarming = gainK > SubstrateK + (DoubtPerK * Numeric.Max(0, -aboveK)) || (hasTop && inlet.Value > _unlitTankC + TankK);
-            _hasHint |= isSeries && burnS > 2 * SettleS && gainK + (DoubtPerK * aboveK) > HintK;
+            _hasHint |= isSeries && burnS > 2 * SettleS && gainK + (HintPerK * (aboveK + (readings.Tank.IsValid ? inlet.Value - readings.Tank.Value : 0))) > HintK;
 
             double slowS = SlowK * capacityJPerK / (coilWPerK * Numeric.Min(spanK, settings.Boiler.PowerW / flowWPerK));
             AllowedS = (hasTop ? BufferS : isSeries && readings.Collector.IsValid ? SeriesS : BlindS) * Numeric.Max(1, slowS / SeriesS) * (_hasHint ? HintedTime : 1);

@@ -101,7 +101,8 @@ namespace Steading.Firmware.Diagnosis
                 return;
             }
 
-            double chargeW = (readings.BatteryA.Value * power.NominalV) + (outputs.Heater.Percent / 100 * power.HeaterW);
+            // A generator that the panel does not start may be running.
+            double chargeW = (readings.BatteryA.Value * power.NominalV) + (outputs.Heater.Percent / 100 * power.HeaterW) - (outputs.Generator.IsFitted ? 0 : power.GeneratorW);
             double sunWPerM2 = _state.Bank.IsThrottling ? 0 : 1000 * Numeric.Divide(chargeW, ArrayShare * power.PvPeakW);
             double gainWPerM2 = (solar.Optics * sunWPerM2) - (solar.LossWPerM2K * (readings.Collector.Value - readings.Air.Value));
             if (gainWPerM2 > 150)

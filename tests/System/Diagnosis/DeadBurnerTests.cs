@@ -1,0 +1,48 @@
+using Steading.Bench.Simulation;
+using Steading.Firmware.Alarms;
+using Xunit.Abstractions;
+
+namespace Steading.Tests.Diagnosis;
+
+/// <summary>A burner that stops lighting, at any hour and season.</summary>
+public sealed class DeadBurnerTests(ITestOutputHelper output)
+{
+    private const int Trials = 120;
+    private const double StepS = 30;
+
+    /// <summary>The target is 60 minutes in every trial. These shares guard what is reached; docs/faults.md has the cause of the rest.</summary>
+    [Theory]
+    [InlineData("dairy-farm", 0.9)]
+    [InlineData("basic-panel", 0.45)]
+    public void It_is_mostly_named_within_an_hour_of_calling(string site, double leastShare)
+    {
+        double[] minutes = [.. Enumerable.Range(0, Trials).Select(trial => MinutesOfCalling(site, 3 * trial, 48 + (7 * trial % 24))).OfType<double>().Order()];
+        double share = minutes.Count(m => m <= 60) / (double)minutes.Length;
+        output.WriteLine($"{site}: {minutes.Length} trials, {share:P0} within 60 min, median {minutes[minutes.Length / 2]:0}, nine in ten {minutes[minutes.Length * 9 / 10]:0}, worst {minutes[^1]:0}");
+        Assert.InRange(minutes.Length, 0.8 * Trials, Trials);
+        Assert.InRange(share, leastShare, 1);
+    }
+
+    /// <summary>The coil then carries the digester's heat to the tank, which warms as if the burner were lit.</summary>
+    [Fact]
+    public void A_cold_tank_that_the_digester_warms_is_no_proof_of_flame() => Assert.InRange(MinutesOfCalling("basic-panel", 10, 96) ?? 0, 1, 60);
+
+    /// <summary>Null where the week after the fault needs the boiler for less than an hour.</summary>
+    private static double? MinutesOfCalling(string site, int day, int hour)
+    {
+        using FarmRun run = new(Farms.Scenario(site, 7 + (hour / 24.0)).WithFaults($"boiler-no-ignition@{hour}") with { StartDay = day, StepS = StepS });
+        double minutes = 0;
+        while (!run.IsFinished)
+        {
+            run.Step();
+            if (run.Controller!.State.Alarms.IsActive(Alarm.BoilerNoHeat))
+            {
+                return minutes;
+            }
+
+            minutes += run.TimeS >= hour * 3600 && run.Controller.State.Outputs.Boiler.IsOn ? StepS / 60 : 0;
+        }
+
+        return minutes > 60 ? minutes : null;
+    }
+}
