@@ -15,6 +15,7 @@ namespace Steading.Firmware.Control
         internal double AimC;
 
         private readonly DigesterSettings _digester;
+        private bool _isRestored;
 
         internal SetpointRamp(DigesterSettings digester)
         {
@@ -32,6 +33,16 @@ namespace Steading.Firmware.Control
             double stepK = _digester.RampKPerDay * days;
             TargetC += Numeric.Clamp(_digester.SetpointC - TargetC, -stepK, stepK);
 
+            if (substrate.IsValid)
+            {
+                // A substrate that is already nearer to the set-point is not taken back to the ramp. Upwards that raises the overheat
+                // limit, so it is done only for a stored ramp, which may stem from another settings file.
+                TargetC = Numeric.Min(TargetC, Numeric.Max(_digester.SetpointC, substrate.Value + _digester.BandK));
+                TargetC = _isRestored ? Numeric.Max(TargetC, Numeric.Min(_digester.SetpointC, substrate.Value - _digester.BandK)) : TargetC;
+                AimC = _isRestored ? TargetC : AimC;
+                _isRestored = false;
+            }
+
             // Nothing holds back the first kelvin under the band, so that a short chill is reversed at once.
             AimC = Numeric.Min(AimC + (_digester.RecoveryKPerDay * days), TargetC);
             if (substrate.IsValid)
@@ -46,6 +57,7 @@ namespace Steading.Firmware.Control
             {
                 archive.Number(ref TargetC, 20, 57);
                 AimC = archive.IsLoading ? TargetC : AimC;
+                _isRestored |= archive.IsLoading;
             }
         }
     }

@@ -29,6 +29,19 @@ public sealed class StoredStateTests
     }
 
     [Theory]
+    [InlineData(48, 37, 38)]
+    [InlineData(37, 48, 47)]
+    public void A_ramp_stored_under_a_mistaken_set_point_does_not_move_a_digester_that_is_already_right(int mistakenC, int rightC, double targetC)
+    {
+        HandPanel panel = new($"substrate.setpoint_c = {mistakenC}");
+        panel.Substrate.Value = rightC;
+        panel.Run(1000, 10);
+        panel.Restart($"substrate.setpoint_c = {rightC}");
+        panel.Run(60, 10);
+        Assert.Equal(targetC, panel.State.Ramp.TargetC, 0.01);
+    }
+
+    [Theory]
     [InlineData("tank.limit_c", "100", "on site")]
     [InlineData("fitted.boiler", "no", "on site")]
     [InlineData("solar.stop_k", "7", "solar.start_k")]
