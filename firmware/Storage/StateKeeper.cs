@@ -63,8 +63,9 @@ namespace Steading.Firmware.Storage
 
             if (_state.MustSave || _isCopyDue || _sinceSaveS >= RegularS)
             {
-                _isCopyDue = _state.MustSave;
+                bool isNewLockout = _state.MustSave;
                 Save();
+                _isCopyDue = isNewLockout;
             }
             else if (_state.ShouldSave && _spareSaves >= 1 && _sinceSaveS >= (_hasFailed ? SaveAgainS : SettleS))
             {
@@ -90,6 +91,7 @@ namespace Steading.Firmware.Storage
                 Restore();
             }
 
+            bool isVital = _state.MustSave || _isCopyDue;
             _sinceSaveS = 0;
             _state.MustSave = false;
             _hasFailed = true;
@@ -97,7 +99,7 @@ namespace Steading.Firmware.Storage
             {
                 Archive archive = new(_buffer, _buffer.Length, false);
                 bool isWhole = Exchange(archive);
-                bool isSaved = _store != null && _store.Save(_buffer, archive.Close());
+                bool isSaved = _store != null && _store.Save(_buffer, archive.Close(), isVital);
                 _isUnread &= !isSaved;
                 _hasFailed = !isSaved || !isWhole;
                 _isTooSmall = archive.IsIncomplete;

@@ -10,6 +10,9 @@ namespace Steading.Hal
         int Load(byte[] buffer);
 
         /// <summary>Replaces the record; false where that failed.</summary>
-        bool Save(byte[] buffer, int length);
+        /// <param name="buffer">Holds the record at its start.</param>
+        /// <param name="length">In bytes.</param>
+        /// <param name="isVital">The record before is now wrong, so a failing store may put it at risk to keep this one.</param>
+        bool Save(byte[] buffer, int length, bool isVital);
     }
 }

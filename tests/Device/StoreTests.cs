@@ -54,7 +54,7 @@ namespace Steading.DeviceTests
             for (int at = 0; at < rig.Store.Length; at += 3)
             {
                 Rig spoilt = new();
-                spoilt.Store.Save(rig.Store.Record, rig.Store.Length);
+                spoilt.Store.Save(rig.Store.Record, rig.Store.Length, false);
                 spoilt.Store.Record[at] = 0xFF;
 
                 Controller controller = spoilt.Start();

@@ -17,7 +17,7 @@ internal sealed class MemoryStore : IStore
         return _length;
     }
 
-    public bool Save(byte[] buffer, int length)
+    public bool Save(byte[] buffer, int length, bool isVital)
     {
         Array.Copy(buffer, _record, _length = length);
         return true;

@@ -20,6 +20,7 @@ namespace Steading.Hal.Drivers
         private readonly ISlots _slots;
         private int _newestSlot = -1;
         private byte _sequence;
+        private bool _hasFailed;
 
         internal SlotStore(ISlots slots) => _slots = slots;
 
@@ -38,7 +39,7 @@ namespace Steading.Hal.Drivers
             return slot.Length - HeaderBytes;
         }
 
-        public bool Save(byte[] buffer, int length)
+        public bool Save(byte[] buffer, int length, bool isVital = false)
         {
             if (IsReadOnly || length > Capacity)
             {
@@ -51,33 +52,43 @@ namespace Steading.Hal.Drivers
                 FindNewest(out _);
             }
 
+            int target = _newestSlot == 0 ? 1 : 0;
+            bool isWorn = _hasFailed;
+            _hasFailed = !Write(target, (byte)(_sequence + 1), buffer, length);
+            if (!_hasFailed)
+            {
+                _newestSlot = target;
+                _sequence++;
+            }
+            else if (isWorn && isVital)
+            {
+                // The sequence stands still, so that the worn slot's old record never comes to look newer.
+                Write(1 - target, _sequence, buffer, length);
+            }
+
+            return !_hasFailed;
+        }
+
+        private bool Write(int index, byte sequence, byte[] buffer, int length)
+        {
             byte[] slot = new byte[HeaderBytes + length];
             slot[VersionAt] = FormatVersion;
-            slot[SequenceAt] = (byte)(_sequence + 1);
+            slot[SequenceAt] = sequence;
             slot[LengthAt] = (byte)length;
             slot[LengthAt + 1] = (byte)(length >> 8);
             Array.Copy(buffer, 0, slot, HeaderBytes, length);
             int checksum = Checksum(slot);
             Array.Copy(BitConverter.GetBytes(checksum), 0, slot, 0, VersionAt);
-
-            int target = _newestSlot == 0 ? 1 : 0;
             try
             {
                 // Write-protected memory takes a write without complaint.
-                _slots.Write(target, slot);
-                if (BitConverter.ToInt32(_slots.Read(target, HeaderBytes), 0) != checksum)
-                {
-                    return false;
-                }
+                _slots.Write(index, slot);
+                return BitConverter.ToInt32(_slots.Read(index, HeaderBytes), 0) == checksum;
             }
             catch (Exception)
             {
                 return false;
             }
-
-            _newestSlot = target;
-            _sequence++;
-            return true;
         }
 
         private static int Checksum(byte[] slot)

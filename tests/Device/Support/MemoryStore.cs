@@ -16,7 +16,7 @@ namespace Steading.DeviceTests.Support
             return Length;
         }
 
-        public bool Save(byte[] buffer, int length)
+        public bool Save(byte[] buffer, int length, bool isVital)
         {
             Array.Copy(buffer, Record, length);
             Length = length;

@@ -68,6 +68,24 @@ public sealed class SlotStoreTests
     }
 
     [Fact]
+    public void With_one_slot_worn_out_only_a_vital_record_replaces_the_last_good_one()
+    {
+        using ChipRig rig = Rig("files");
+        Array.ForEach<byte>([1, 2], next => Open("files").Save([next], 1));
+        WornSlots slots = new(new FileSlots());
+        SlotStore store = new(slots);
+        Assert.False(store.Save([3], 1) || store.Save([4], 1));
+        Assert.Equal([2], Load(new SlotStore(slots)));
+
+        // More than a turn of the sequence number.
+        for (int i = 0; i < 300; i++)
+        {
+            Assert.False(store.Save([5], 1, isVital: true));
+            Assert.Equal([5], Load(new SlotStore(slots)));
+        }
+    }
+
+    [Fact]
     public void A_FRAM_that_was_away_at_the_start_does_not_bring_back_old_state()
     {
         using ChipRig rig = Rig("fram");
@@ -103,5 +121,15 @@ public sealed class SlotStoreTests
     {
         byte[] buffer = new byte[store.Capacity];
         return buffer[..store.Load(buffer)];
+    }
+
+    /// <summary>The first slot keeps what it holds, and takes no more.</summary>
+    private sealed class WornSlots(ISlots slots) : ISlots
+    {
+        public int SlotBytes => slots.SlotBytes;
+
+        public byte[] Read(int slot, int count) => slots.Read(slot, count);
+
+        public void Write(int slot, byte[] bytes) => slots.Write(slot == 0 ? throw new IOException() : slot, bytes);
     }
 }

@@ -128,7 +128,7 @@ internal sealed class HandPanel : IClock, IStore
         return Stored.Length;
     }
 
-    public bool Save(byte[] buffer, int length)
+    public bool Save(byte[] buffer, int length, bool isVital)
     {
         Stored = buffer[..length];
         Saves++;

@@ -165,7 +165,7 @@ namespace System.IO
         public static void WriteAllBytes(string path, byte[] bytes)
         {
             HostPanel.Current.FlashWrites++;
-            HostPanel.Current.Flash(path).Save(bytes, bytes.Length);
+            HostPanel.Current.Flash(path).Save(bytes, bytes.Length, false);
         }
     }
 }
