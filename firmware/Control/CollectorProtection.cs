@@ -37,7 +37,7 @@ namespace Steading.Firmware.Control
 
             // The series loop passes through the digester, which is neither a heat dump nor to be chilled.
             bool canShift = !_state.Settings.Site.IsSeries && collector.IsValid && tank.IsValid;
-            _isCooling = canShift && solar.IsCoolingEnabled && isTankFull && _state.Readings.UpperTank.Value < store.LimitC - CoolingHysteresisK
+            _isCooling = canShift && solar.IsCoolingEnabled && isTankFull && !_state.Settings.IsTankCapped && _state.Readings.UpperTank.Value < store.LimitC - CoolingHysteresisK
                 && collector.Value >= solar.CoolingC - (_isCooling ? CoolingHysteresisK : 0);
 
             // Never throw away heat that gas or the bank is paying for.

@@ -48,7 +48,7 @@ namespace Steading.Firmware.Control
             KickPauseS = settings.Solar.KickPauseMin * 60;
             PumpPct = ByRule;
             HeaterPct = ByRule;
-            HeaterStopC = settings.Tank.MaxC;
+            HeaterStopC = settings.TankFullC;
             GeneratorStartPct = settings.Power.GeneratorStartPct;
             GeneratorStopPct = settings.Power.GeneratorStopPct;
         }

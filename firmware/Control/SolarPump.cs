@@ -33,7 +33,7 @@ namespace Steading.Firmware.Control
             // In the series loop the digester's coil comes first, so the substrate is the store to beat.
             Reading store = isSeries ? readings.Substrate : readings.Tank.IsValid ? readings.Tank : readings.TankTop;
             Reading upper = readings.UpperTank;
-            _isTankFull = upper.IsValid && upper.Value >= _state.Settings.Tank.MaxC - (_isTankFull ? TankHysteresisK : 0);
+            _isTankFull = upper.IsValid && upper.Value >= _state.Settings.TankFullC - (_isTankFull ? TankHysteresisK : 0);
             _isDigesterWarm = isSeries && store.Value >= _state.Plan.FreeHeatStopC - (_isDigesterWarm ? DigesterHysteresisK : 0);
 
             bool canSee = readings.Collector.IsValid && store.IsValid;

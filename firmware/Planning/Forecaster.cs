@@ -158,8 +158,8 @@ namespace Steading.Firmware.Planning
             freeW = Numeric.Min(freeW, roomW);
             _substrateC += freeW / substrate;
             _tankC += (solarW + heaterW - freeW) / tank;
-            prospect.IsSunRefused |= solarW > 0 && _tankC > settings.Tank.MaxC - FullTankK && _slots < DayPattern.Slots;
-            _tankC = Numeric.Clamp(_tankC, network.RoomC, Numeric.Max(settings.Tank.MaxC, network.TankC));
+            prospect.IsSunRefused |= solarW > 0 && _tankC > settings.TankFullC - FullTankK && _slots < DayPattern.Slots;
+            _tankC = Numeric.Clamp(_tankC, network.RoomC, Numeric.Max(settings.TankFullC, network.TankC));
 
             // Hot water that is wanted hotter than the digester keeps the boiler working in the band's upper half.
             bool isWaterCool = _state.Readings.TankTop.IsFitted && settings.Tank.HotWaterC > plan.FreeHeatStopC && _tankC < settings.Tank.HotWaterC;

@@ -53,7 +53,7 @@ namespace Steading.Firmware.Settings
             v.Number(ref CoilMaxC, "coil.max_c", "°C", 35, 70, 60);
             v.Help("Hotter water bakes slurry onto the coil. Set the boiler and the mixing valve no higher.");
             v.Flag(ref HasMixingValve, "coil.mixing_valve", true);
-            v.Help("Whether a thermostatic valve holds the coil's supply to `coil.max_c`. With none, the panel stops the flow while the source is hotter.");
+            v.Help("Whether a thermostatic valve holds the coil's supply to `coil.max_c`. With none, the panel keeps a buffer 3 K under that, and stops the flow while the source is hotter.");
             v.Number(ref CoilStartK, "coil.start_k", "K", 1, 20, 4, Access.Remote);
             v.Help("The coil pump starts when the tank is this much hotter than the substrate, and stops at half of it.");
             v.Number(ref AgitateRunMin, "agitator.run_min", "min", 0, 60, 5, Access.Remote);

@@ -1,4 +1,5 @@
 using Steading.Hal;
+using Steading.Model;
 
 namespace Steading.Firmware.Settings
 {
@@ -16,6 +17,12 @@ namespace Steading.Firmware.Settings
         public PanelSettings() => Describe(new SettingVisitor());
 
         public LinkOptions Link => Network.Link;
+
+        /// <summary>With no mixing valve, a buffer hotter than the coil's cap would cut the digester off from tank and boiler alike.</summary>
+        internal bool IsTankCapped => !Digester.HasMixingValve && !Site.IsSeries && Has(Terminal.CoilPump);
+
+        /// <summary>Where charging stops.</summary>
+        internal double TankFullC => IsTankCapped ? Numeric.Min(Tank.MaxC, Digester.CoilMaxC - 3) : Tank.MaxC;
 
         /// <summary>Whether the site has something wired to the terminal.</summary>
         public bool Has(Terminal terminal) => (Site.Fitted & (1 << (int)terminal)) != 0;
