@@ -44,8 +44,7 @@ internal sealed class FaultSchedule(Farm farm, IEnumerable<ScheduledFault> fault
         farm.Break(effective.Aggregate(Breakdowns.None, (all, fault) => all | fault.Breakdown));
         for (Terminal sensor = 0; (int)sensor < Terminals.SensorCount; sensor++)
         {
-            // Of two faults on one sensor, the later counts.
-            farm.Terminals.Sensor(sensor).Fail(effective.LastOrDefault(fault => fault.Sensor == sensor)?.Failure ?? ProbeFailure.None);
+            farm.Terminals.Sensor(sensor).Fail(effective.Where(fault => fault.Sensor == sensor).Aggregate(ProbeFailure.None, (all, fault) => all | fault.Failure));
         }
     }
 }

@@ -2,14 +2,16 @@ using Steading.Hal;
 
 namespace Steading.Bench.Plant;
 
+/// <summary>Several may stand at once. A stuck sensor still drifts and spikes, and an open cable hides all else.</summary>
+[Flags]
 internal enum ProbeFailure
 {
-    None,
-    Open,
-    Short,
-    Stuck,
-    Drift,
-    Spike,
+    None = 0,
+    Open = 1,
+    Short = 2,
+    Stuck = 4,
+    Drift = 8,
+    Spike = 16,
 }
 
 /// <summary>One sensor as the panel meets it: late, noisy, in steps, and perhaps broken.</summary>
@@ -29,7 +31,8 @@ internal sealed class Probe(double deviation, double resolution, double driftPer
     private double _sensed = double.NaN;
     private double _sound;
     private double _stuckAt;
-    private double _failedForS;
+    private double _driftedS;
+    private double _spikedS;
     private double _lastStepS;
 
     public ProbeFailure Failure { get; private set; }
@@ -40,37 +43,37 @@ internal sealed class Probe(double deviation, double resolution, double driftPer
     /// <summary>Whether it tells the truth as well as it can.</summary>
     public bool IsSound => Failure == ProbeFailure.None && Forced is null;
 
-    public bool IsDisconnected => Failure is ProbeFailure.Open or ProbeFailure.Short;
+    public bool IsDisconnected => (Failure & (ProbeFailure.Open | ProbeFailure.Short)) != 0;
 
     /// <summary>What it reads, unless it <see cref="IsDisconnected"/>.</summary>
     public double Value => IsSound ? _sound : Failed(Forced ?? _sound);
 
     public void Fail(ProbeFailure failure)
     {
-        if (failure != Failure)
-        {
-            (Failure, _stuckAt, _failedForS) = (failure, Forced ?? _sound, 0);
-        }
+        _stuckAt = Failure.HasFlag(ProbeFailure.Stuck) ? _stuckAt : Forced ?? _sound;
+        _driftedS = Failure.HasFlag(ProbeFailure.Drift) ? _driftedS : 0;
+        _spikedS = Failure.HasFlag(ProbeFailure.Spike) ? _spikedS : 0;
+        Failure = failure;
     }
 
     public void Follow(double truth, double lagS, double stepS)
     {
         _sensed = lagS == 0 || double.IsNaN(_sensed) ? truth : _sensed + ((truth - _sensed) * stepS / (lagS + stepS));
         _sound = Math.Round((_sensed + (deviation * _noise.Bell())) * _stepsPerUnit) * resolution;
-        _failedForS += _lastStepS = stepS;
+        (_driftedS, _spikedS, _lastStepS) = (_driftedS + stepS, _spikedS + stepS, stepS);
     }
 
     public SensorStatus Read(out double value)
     {
         value = IsDisconnected ? 0 : Value;
-        return Failure == ProbeFailure.Open ? SensorStatus.Open : Failure == ProbeFailure.Short ? SensorStatus.Shorted : SensorStatus.Ok;
+        return Failure.HasFlag(ProbeFailure.Open) ? SensorStatus.Open : Failure.HasFlag(ProbeFailure.Short) ? SensorStatus.Shorted : SensorStatus.Ok;
     }
 
-    private double Failed(double value) => Failure switch
+    private double Failed(double value)
     {
-        ProbeFailure.Stuck => _stuckAt,
-        ProbeFailure.Drift => value + (driftPerH * _failedForS / 3600),
-        ProbeFailure.Spike when _failedForS % SpikeEveryS < Math.Max(SpikeLastsS, _lastStepS) => value + ((int)(_failedForS / SpikeEveryS) % 2 == 0 ? SpikeSize : -SpikeSize),
-        _ => value,
-    };
+        bool isSpiking = Failure.HasFlag(ProbeFailure.Spike) && _spikedS % SpikeEveryS < Math.Max(SpikeLastsS, _lastStepS);
+        return (Failure.HasFlag(ProbeFailure.Stuck) ? _stuckAt : value)
+            + (Failure.HasFlag(ProbeFailure.Drift) ? driftPerH * _driftedS / 3600 : 0)
+            + (!isSpiking ? 0 : (int)(_spikedS / SpikeEveryS) % 2 == 0 ? SpikeSize : -SpikeSize);
+    }
 }
