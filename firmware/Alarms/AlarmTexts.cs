@@ -31,7 +31,7 @@ namespace Steading.Firmware.Alarms
             SensorFault.Open => "-open| sensor reads as an open circuit|its cable and terminals",
             SensorFault.Shorted => "-short| sensor reads as a short circuit|its cable for damage or water",
             SensorFault.Lost => "-lost| sensor gives no usable value|its supply, cable and type setting",
-            SensorFault.Stuck => "-stuck| sensor stays at # while the plant changes|that it sits in its pocket; replace it",
+            SensorFault.Stuck => "-stuck| sensor stays at # while the plant changes|its seat, cable and fuse; replace it",
             SensorFault.Drift => "-drift| sensor is # K from what the others imply|it against a thermometer",
             _ => "-spike| sensor jumps, once to #|for a loose terminal or a cable beside mains wiring",
         };

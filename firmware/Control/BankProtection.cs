@@ -11,6 +11,10 @@ namespace Steading.Firmware.Control
         private const double LowVoltageS = 60;
         private const double RestorePct = 10;
         private const double GeneratorRestS = 300;
+        private const double DoubtShare = 0.3;
+
+        /// <summary>Ends a run that nothing else would, as for an inverter that is off for a fault of its own.</summary>
+        private const double NearlyFullPct = 90;
 
         /// <summary>Voltage recovers as soon as the load is gone, so a low voltage acts for this long.</summary>
         private const double LowVoltageHoldS = 3600;
@@ -30,7 +34,11 @@ namespace Steading.Firmware.Control
             PowerSettings power = _state.Settings.Power;
             BankEstimate bank = _state.Bank;
             Reading voltage = _state.Readings.BatteryV;
-            _lowForS = voltage.IsValid && voltage.Value < power.LowCellV * power.NominalV / 2 ? _lowForS + elapsedS : 0;
+
+            // With no voltage to read, an inverter that cuts out is the only sure sign of an empty bank.
+            bool isLow = voltage.IsValid ? voltage.Value < power.LowCellV * power.NominalV / 2
+                : _state.Readings.IsSupplyDown && _state.Outputs.Generator.IsFitted && bank.SocPct < NearlyFullPct;
+            _lowForS = isLow ? _lowForS + elapsedS : 0;
             _lowHoldS = _lowForS >= LowVoltageS ? LowVoltageHoldS : _lowHoldS - elapsedS;
             bool isVoltageLow = _lowHoldS > 0;
 
@@ -42,7 +50,10 @@ namespace Steading.Firmware.Control
             }
 
             Output generator = _state.Outputs.Generator;
-            _needsCharge = isVoltageLow || (bank.IsKnown && bank.SocPct <= (_needsCharge ? _state.Plan.GeneratorStopPct : _state.Plan.GeneratorStartPct));
+
+            // A needless run costs only gas, so the generator follows even a doubtful estimate, from its low side.
+            double socPct = bank.SocPct - (bank.IsKnown ? 0 : DoubtShare * bank.UncertaintyPct);
+            _needsCharge = isVoltageLow || ((bank.IsKnown || bank.SocPct < NearlyFullPct) && socPct <= (_needsCharge ? _state.Plan.GeneratorStopPct : _state.Plan.GeneratorStartPct));
             if (generator.IsOn && !_needsCharge && generator.ForS < power.GeneratorMinRunMin * 60)
             {
                 generator.Want(100, Reason.MinimumRun);

@@ -18,6 +18,7 @@ namespace Steading.Firmware.Diagnosis
         private readonly NightWatch _night;
         private readonly SolarLoopWatch _loop;
         private readonly SupplyWatch _supply;
+        private readonly PowerSensorWatch _power;
         private readonly CollectorSensorWatch _collector;
         private readonly FrozenWatch _tank;
         private readonly FrozenWatch _tankTop;
@@ -31,6 +32,7 @@ namespace Steading.Firmware.Diagnosis
             _night = new NightWatch(state);
             _loop = new SolarLoopWatch(state);
             _supply = new SupplyWatch(state);
+            _power = new PowerSensorWatch(state);
             _collector = new CollectorSensorWatch(state);
 
             // A real tank can rest for half a day, but its last digit still flickers.
@@ -56,8 +58,9 @@ namespace Steading.Firmware.Diagnosis
             _supply.Update(elapsedS);
             if (!_state.Observed.IsFromLog)
             {
-                // In a replay Steading's own outputs heat nothing.
+                // In a replay Steading's own outputs heat nothing, and a log may round its readings or come from a test rig.
                 Digester.Update(elapsedS);
+                _power.Update(elapsedS);
             }
 
             _collector.Update(isPumping, _night.IsNight, elapsedS);

@@ -12,6 +12,9 @@ internal sealed class HandBank(params string[] settings)
     private const double StepS = 60;
     private const double AbsorptionV = 2.38;
 
+    /// <summary>The last digit of a live sensor is never still.</summary>
+    private double _flicker = 0.001;
+
     public HandPanel Panel { get; } = new(["fitted.battery_voltage = yes", "fitted.battery_current = yes", "fitted.u1 = no", .. settings]);
 
     public BankEstimate Estimate => Panel.State.Bank;
@@ -56,8 +59,13 @@ internal sealed class HandBank(params string[] settings)
     /// <summary>Holds the sensors at these values, whatever the bank's state.</summary>
     public void Show(double cellV, double amps, double seconds)
     {
-        (Panel[Terminal.BatteryVoltage].Value, Panel[Terminal.BatteryCurrent].Value) = (24 * cellV, amps);
-        Panel.Run(seconds, StepS);
+        for (double s = 0; s < seconds; s += StepS)
+        {
+            _flicker = -_flicker;
+            (Panel[Terminal.BatteryVoltage].Value, Panel[Terminal.BatteryCurrent].Value) = ((24 * cellV) + _flicker, amps + _flicker);
+            Panel.Tick(StepS);
+        }
+
         Assert.Null(Panel.Controller.LastError);
     }
 }

@@ -8,6 +8,8 @@ namespace Steading.Tests.Diagnosis;
 public sealed class FalseAlarmTests
 {
     private const string Urumqi = "CHN_Xinjiang.Uygur.Urumqi.514630_CSWD.epw";
+    private const string LargeDigester = "digester.mass_kg=20000 plant.digester.mass_kg=20000 digester.loss_w_per_k=20 plant.digester.loss_w_per_k=20 "
+        + "digester.feed_kg_per_day=600 plant.digester.feed_kg_per_day=600 coil.w_per_k=800 plant.coil.w_per_k=800 boiler.power_w=15000 plant.boiler.power_w=15000";
 
     /// <summary>The year has October days of under 10 W/m², warm summer nights, and a night in which the air gains 14 K.</summary>
     [SkippableTheory]
@@ -15,6 +17,10 @@ public sealed class FalseAlarmTests
     [InlineData("basic-panel", Urumqi, "plant.digester.loss_w_per_k=6.3 plant.collector.loss_w_per_m2k=1.26")]
     [InlineData("dairy-farm", "723170TYA.CSV", "boiler.power_w=4200 plant.boiler.power_w=4200")]
     [InlineData("dairy-farm-37", "723170TYA.CSV", "")]
+    [InlineData("dairy-farm", Urumqi, "fitted.tank_top=no")]
+    [InlineData("dairy-farm", Urumqi, "fitted.generator=no")]
+    [InlineData("dairy-farm", Urumqi, LargeDigester)]
+    [InlineData("basic-panel", Urumqi, LargeDigester)]
     public void Another_sound_plant_raises_no_fault(string site, string weather, string changes)
     {
         Scenario year = Farms.Scenario(site, 365, changes.Split(' ', StringSplitOptions.RemoveEmptyEntries)) with { Weather = WeatherFile.Read(Repository.Data($"weather/{weather}")), StepS = 60 };
@@ -28,5 +34,15 @@ public sealed class FalseAlarmTests
     {
         RunSummary run = FarmRun.Complete(Farms.Scenario("basic-panel", 8).WithFaults($"{fault}@58") with { StartDay = 14 });
         Assert.Equal([fault], run.Alarms.Where(alarm => alarm.Severity != Severity.Notice).Select(alarm => alarm.Code));
+    }
+
+    [Theory]
+    [InlineData("u1-stuck@1", "pv.daylight_v=20")]
+    [InlineData("clock-jump@30", "pv.daylight_v=0")]
+    public void Sun_in_what_seems_to_be_night_is_not_laid_to_the_series_boiler(string fault, string setting)
+    {
+        RunSummary run = FarmRun.Complete(Farms.Scenario("basic-panel", 10, setting).WithFaults(fault) with { StartDay = 151, StepS = 30 });
+        Assert.DoesNotContain(run.Alarms, alarm => alarm.Severity == Severity.Lockout);
+        Assert.Contains(run.Alarms, alarm => alarm.Code == fault.Split('@')[0]);
     }
 }
