@@ -8,6 +8,9 @@ internal enum DateOrder
 {
     Dmy,
     Mdy,
+
+    /// <summary>Only where the year has two digits, as in 17/05/04.</summary>
+    Ymd,
 }
 
 /// <summary>A time as it was written, with its offset from UTC where it had one.</summary>
@@ -33,10 +36,11 @@ internal static partial class DateSpelling
             return false;
         }
 
-        (int day, int month) = !match.Groups["first"].Success ? (Number(match, "day"), Month(match))
-            : order == DateOrder.Dmy ? (Number(match, "first"), Number(match, "second"))
-            : (Number(match, "second"), Number(match, "first"));
-        int year = Number(match, "year");
+        (int first, int second, int last) = (Number(match, "first"), Number(match, "second"), Number(match, "year"));
+        (int day, int month, int year) = !match.Groups["first"].Success ? (Number(match, "day"), Month(match), last)
+            : order == DateOrder.Dmy ? (first, second, last)
+            : order == DateOrder.Mdy ? (second, first, last)
+            : (last, second, first);
         year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
         TimeSpan time = default;
         if (year is < 1900 or > 2200 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month)
@@ -77,6 +81,26 @@ internal static partial class DateSpelling
         }
 
         return differ ? byCounting : DateOrder.Dmy;
+    }
+
+    /// <summary>Whether the last of three small numbers counts the days, as in 24/06/01 and 24/06/02.</summary>
+    public static bool IsYearFirst(IEnumerable<string> dates)
+    {
+        DateTime? before = null;
+        foreach (string text in dates.Where(IsDate))
+        {
+            if (!Spelling().Match(text).Groups["first"].Success || !TryParse(text, DateOrder.Ymd, out Stamp ymd))
+            {
+                return false;
+            }
+
+            if (ymd.Clock.Date != (before ??= ymd.Clock.Date))
+            {
+                return (ymd.Clock.Date - before.Value).Days == 1;
+            }
+        }
+
+        return false;
     }
 
     private static int Number(Match match, string name) => match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;

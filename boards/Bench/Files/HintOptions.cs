@@ -9,14 +9,14 @@ internal sealed record Hints(DecimalMark? Decimal = null, DateOrder? DateOrder =
 internal sealed class HintOptions
 {
     private readonly Option<string> _decimal = new("--decimal") { Description = "The decimal mark, where a number such as 1,500 could mean either." };
-    private readonly Option<string> _dateOrder = new("--date-order") { Description = "Day or month first, where a date such as 04/05/2017 could mean either." };
+    private readonly Option<string> _dateOrder = new("--date-order") { Description = "Day, month or year first, where a date such as 04/05/17 leaves it open." };
 
     public HintOptions(Command command, bool readsDates = false)
     {
         command.Options.Add(_decimal.AcceptOnlyFromAmong("point", "comma"));
         if (readsDates)
         {
-            command.Options.Add(_dateOrder.AcceptOnlyFromAmong("dmy", "mdy"));
+            command.Options.Add(_dateOrder.AcceptOnlyFromAmong("dmy", "mdy", "ymd"));
         }
     }
 

@@ -138,6 +138,15 @@ public sealed class LogFormTests : IDisposable
     }
 
     [Fact]
+    public async Task A_year_of_two_digits_comes_first_where_a_midnight_or_the_option_says_so()
+    {
+        static string Short(DateTime t) => t.ToString("yy/MM/dd HH:mm", CultureInfo.InvariantCulture);
+        string day = Text(Rows(Ordinary, Short));
+        Assert.Equal("2024-04-25T00:00:00", (await Replay(day, "--date-order", "ymd")).GetProperty("from").GetString());
+        Assert.Equal("2024-04-25T00:00:00", (await Replay(day + Text(Rows(Ordinary, Short, day: 1)))).GetProperty("from").GetString());
+    }
+
+    [Fact]
     public async Task A_folder_is_read_in_the_order_of_time_and_says_what_it_leaves_out()
     {
         Directory.CreateDirectory(_folder.PathOf("older"));

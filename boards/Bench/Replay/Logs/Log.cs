@@ -26,7 +26,8 @@ internal sealed class Log : IDisposable
         try
         {
             Paths = parts.Count > 0 ? [.. parts.Select(part => part.Path)] : [path];
-            _order = _first.Time.Kind != TimeKind.Calendar ? default : hints.DateOrder ?? DateSpelling.OrderShownBy(EveryTime()) ?? throw new BadInputException(
+            _order = _first.Time.Kind != TimeKind.Calendar ? default
+                : hints.DateOrder ?? (DateSpelling.IsYearFirst(EveryTime()) ? DateOrder.Ymd : DateSpelling.OrderShownBy(EveryTime())) ?? throw new BadInputException(
                 $"{path}: in dates such as {Spelling.Quote(_first.FirstTimes.First())} either the day or the month could come first. Add --date-order dmy or --date-order mdy.");
         }
         catch (BadInputException)
