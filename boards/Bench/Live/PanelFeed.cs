@@ -131,12 +131,25 @@ internal sealed partial class PanelFeed(Broker broker, string? onlyId) : IDispos
                 }
             }
 
+            ForgetWhoIsOnline();
             await _client.SubscribeAsync($"steading/{onlyId ?? "+"}/#", MqttQualityOfServiceLevel.AtMostOnce, attempt.Token);
             return null;
         }
         catch (Exception e) when (e is MqttCommunicationException or MqttProtocolViolationException or OperationCanceledException)
         {
             return e is OperationCanceledException ? "it does not answer." : e.GetBaseException().Message;
+        }
+    }
+
+    /// <summary>The broker says it again for each panel that it still knows.</summary>
+    private void ForgetWhoIsOnline()
+    {
+        lock (_panels)
+        {
+            foreach (PanelPicture panel in _panels.Values)
+            {
+                panel.IsOnline = false;
+            }
         }
     }
 
@@ -155,7 +168,11 @@ internal sealed partial class PanelFeed(Broker broker, string? onlyId) : IDispos
                 _panels[id] = new PanelPicture();
             }
 
-            _panels.GetValueOrDefault(id)?.Take(topic.Groups["rest"].Value, message.Payload.ToArray());
+            if (_panels.TryGetValue(id, out PanelPicture? panel))
+            {
+                panel.Take(topic.Groups["rest"].Value, message.Payload.ToArray());
+                panel.HeardAt = message.Retain ? panel.HeardAt : DateTime.UtcNow;
+            }
         }
     }
 }

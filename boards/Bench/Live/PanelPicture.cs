@@ -23,7 +23,10 @@ internal sealed class PanelPicture
     private double _trailEndS = double.NegativeInfinity;
     private long _resultCount;
 
-    public bool IsOnline { get; private set; }
+    public bool IsOnline { get; set; }
+
+    /// <summary>When a message last came from the panel itself, and not from what the broker had retained.</summary>
+    public DateTime? HeardAt { get; set; }
 
     /// <param name="topic">What follows <c>steading/&lt;id&gt;/</c>.</param>
     /// <param name="payload">Passed over unless it is what the topic should carry.</param>
@@ -42,6 +45,7 @@ internal sealed class PanelPicture
     public object View() => new
     {
         online = IsOnline,
+        heard_s = (DateTime.UtcNow - HeardAt)?.TotalSeconds ?? double.MaxValue,
         messages = new Dictionary<string, JsonElement>(_snapshots),
         settings = new Dictionary<string, JsonElement>(_settings),
         results = _results.Select(result => new { number = result.Number, answer = result.Answer }).ToArray(),

@@ -16,7 +16,8 @@ public class PageTests
         await browser.See("#alarms", "Nothing to mend");
         await browser.See("#digester-chart .legend", "Forecast");
 
-        await page.GetByLabel("Digester set-point").FillAsync("47.5");
+        await page.GetByLabel("Digester set-point").SelectTextAsync();
+        await page.Keyboard.TypeAsync("47.5");
         await page.Keyboard.PressAsync("Enter");
         await browser.See("#toasts", "substrate.setpoint_c: done");
         await live.Until("feed/panel/messages/state/substrate_setpoint_c", "47.5");
@@ -63,5 +64,27 @@ public class PageTests
         Assert.Equal(0, await browser.Page.Locator("#smuggled").CountAsync());
         Assert.False(await browser.Page.IsVisibleAsync("#simulator") || await browser.Page.IsVisibleAsync("#notice"));
         Assert.Empty(browser.Errors);
+    }
+
+    [SkippableFact]
+    public async Task A_panel_whose_last_report_is_old_is_offline_until_it_speaks()
+    {
+        await using Browser browser = await Browser.Open();
+        await using EmbeddedBroker broker = await EmbeddedBroker.StartAsync(0);
+        using IMqttClient panel = new MqttClientFactory().CreateMqttClient();
+        await panel.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer(broker.Address.Host, broker.Address.Port).Build());
+        Task Say(string topic, string payload) => panel.PublishStringAsync($"steading/far/{topic}", payload, MQTTnet.Protocol.MqttQualityOfServiceLevel.AtLeastOnce, retain: true);
+        await Say("status", "online");
+        await Say("state", """{"time":1714046400,"pump_pct":0,"pump_reason":"old news"}""");
+
+        await using RunningPage watch = await RunningPage.Start("watch", "--mqtt", broker.Address.ToString());
+        await browser.Page.GotoAsync(watch.Http.BaseAddress!.AbsoluteUri);
+        await watch.Until("feed/panel/online", "true");
+        await browser.See("#output-pump", "old news");
+        await browser.See("#notice", "The panel is offline");
+
+        // Its clock is still wrong, but it is heard.
+        await Say("state", """{"time":1714046410,"pump_pct":0}""");
+        await browser.See("#status", "online");
     }
 }

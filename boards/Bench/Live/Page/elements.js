@@ -44,11 +44,14 @@ function toast(text, tone) {
   setTimeout(() => note.remove(), 6000);
 }
 
+/** True where the request was taken. */
 async function post(path, request) {
   try {
     const response = await fetch(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
     if (!response.ok) toast(await response.text(), "bad");
+    return response.ok;
   } catch {
     toast("The steading command is not running.", "bad");
+    return false;
   }
 }

@@ -2,6 +2,9 @@
 const refreshMs = 500;
 const refreshesPerTrend = 4;
 
+// A metered panel reports every 15 minutes.
+const longestSilenceS = 1200;
+
 async function get(path) {
   const response = await fetch(path);
   if (!response.ok) throw new Error(await response.text());
@@ -18,8 +21,10 @@ function showHeader(feed, bench) {
   picker.hidden = !feed.panel;
   if (picker !== document.activeElement) picker.value = feed.id;
 
-  const isOnline = !feed.problem && feed.panel?.online === true;
+  // A broker that restarts keeps a retained "online" without sending the will.
   const timeS = feed.panel?.messages.state?.time;
+  const isSilent = !bench && isNumber(timeS) && Date.now() / 1000 - timeS > longestSilenceS && !(feed.panel.heard_s < longestSilenceS);
+  const isOnline = !feed.problem && feed.panel?.online === true && !isSilent;
   const said = isNumber(timeS) ? `last report ${new Date(timeS * 1000).toLocaleString()}` : "";
   Object.assign(byId("status"), { className: isOnline ? "pill good" : "pill bad", textContent: isOnline ? "online" : "offline" });
   byId("clock").textContent = bench ? `${bench.site}, simulated · ${bench.date}` : said;

@@ -1,13 +1,20 @@
 
 const outputNames = ["pump", "coil_pump", "boiler", "heater", "agitator", "generator", "load_shed", "alarm_lamp"];
 const setpointKey = "substrate.setpoint_c";
+const answerMs = 20000;
 const tones = { lockout: "bad", fault: "warning" };
 
 let shownPanel = null;
 let lastResult = null;
 let helpTexts = {};
 
-const send = (topic, payload) => post("api/send", { panel: shownPanel, topic, payload });
+async function send(topic, payload) {
+  const [panel, resultBefore] = [shownPanel, lastResult];
+  if (!await post("api/send", { panel, topic, payload })) return;
+  setTimeout(() => {
+    if (shownPanel === panel && lastResult === resultBefore) toast(`${topic}: no answer from the panel so far`, "bad");
+  }, answerMs);
+}
 
 function showAlarms(message, state) {
   const alarms = listOf(message?.alarms).filter(Boolean);
@@ -49,7 +56,9 @@ function showSettings(parent, keys, settings) {
       field.sentAt = Date.now();
       send(`set/${key}`, field.value);
     };
-    field.onkeydown = event => event.key === "Enter" && field.blur();
+    field.onkeydown = event => {
+      if (event.key === "Enter") field.blur();
+    };
     const help = Object.hasOwn(helpTexts, key) ? helpTexts[key].replaceAll("`", "") : "";
     return make("label", { className: "row" },
       make("div", {}, key === setpointKey ? "Digester set-point" : key, make("small", {}, help)), field, make("span", { className: "unit" }, String(setting.unit ?? "")));
