@@ -24,7 +24,7 @@ namespace Steading.Boards
         private const int SettledS = 600;
         private const int RepeatProblemsS = 30;
 
-        /// <summary>The monostable holds for 10 s from every second beat, less its parts' tolerance.</summary>
+        /// <summary>The monostable holds for 10 s from each rising beat, less its parts' tolerance.</summary>
         private const int LongestHeldMs = 8000;
 
         internal readonly Controller Controller;
@@ -45,7 +45,8 @@ namespace Steading.Boards
 
         /// <summary>False where the bench takes the steps, at any length, in place of <see cref="Run"/>.</summary>
         private bool _keepsTime;
-        private long _beatMs;
+        private long _roseMs;
+        private bool _isHigh;
 
         internal ControlPanel(Board board, Supervisor supervisor)
         {
@@ -127,14 +128,15 @@ namespace Steading.Boards
         private void Beat()
         {
             long nowMs = _clock.UptimeMs;
-            if (_keepsTime && nowMs - _beatMs > LongestHeldMs && Controller.State.Outputs.Boiler.IsOn)
+            if (_keepsTime && nowMs - _roseMs > LongestHeldMs && Controller.State.Outputs.Boiler.IsOn)
             {
                 Output boiler = Controller.State.Outputs.Boiler;
                 boiler.Want(0, Reason.MinimumRest);
                 boiler.Write();
             }
 
-            _beatMs = nowMs;
+            _isHigh = !_isHigh;
+            _roseMs = _isHigh ? nowMs : _roseMs;
             _heartbeat.Toggle();
         }
 

@@ -66,9 +66,10 @@ public sealed class StayingAliveTests
     }
 
     [Theory]
-    [InlineData(4, 0)]
-    [InlineData(15, 60)]
-    public void A_burner_that_a_stall_may_have_put_out_gets_its_rest(int stallS, int restS)
+    [InlineData(4, 1, 0)]
+    [InlineData(15, 1, 60)]
+    [InlineData(6, 3, 60)]
+    public void A_burner_that_a_stall_may_have_put_out_gets_its_rest(int stallS, int times, int restS)
     {
         using HandBoard board = new("esp32", "boiler.min_off_s = 60");
         board[Terminal.Substrate].Value = 47;
@@ -82,9 +83,16 @@ public sealed class StayingAliveTests
         // As in the look-up of a host name, time passes and no thread runs.
         List<double?> relayAtBeats = [];
         chip[HeartbeatPin].Driven += () => relayAtBeats.Add(chip[BoilerPin].Drive);
-        chip.Time.Set(chip.Time.NowMs + (stallS * 1000));
+        for (int i = 0; i < times; i++)
+        {
+            chip.Time.Set(chip.Time.NowMs + (stallS * 1000));
+            chip.Time.Run(1);
+        }
+
+        // A beat that comes after a stall stands for the whole of it.
         chip.Time.Run(100_000);
-        Assert.Equal((restS, false), (relayAtBeats.IndexOf(1), chip.HasRebooted));
+        Assert.InRange(relayAtBeats.Count(drive => drive == 0), restS - ((times - 1) * stallS), restS);
+        Assert.Equal((1, false), (relayAtBeats[^1], chip.HasRebooted));
     }
 
     [Fact]
