@@ -63,13 +63,13 @@ namespace Steading.Boards.Stm32F769
             return channel;
         }
 
-        /// <summary>Pins with the same line number share one interrupt, so only one of each may be an input.</summary>
+        /// <summary>Pins with the same line number share one interrupt, so only one of each may be an input. A pin that stops being one takes the interrupt with it.</summary>
         internal override string? Refuse(int pin, PinUse use, WiringSettings wiring) =>
             pin is PortC + 6 or PortC + 7 ? "is kept for VE.Direct"
             : pin is PortB + 8 or PortB + 9 ? "is kept for the FRAM"
             : pin is PortA + 12 or PortB + 14 or PortB + 15 ? "is kept for the MAX31865's bus"
             : use == PinUse.Pwm && pin is not (PortC + 8 or PortA + 11) ? "has no PWM; use D5 or D10"
-            : use == PinUse.Input && pin is PortA + 6 or PortH + 6 or PortF + 8 ? "shares its interrupt with another pin, so it cannot be an input"
+            : use is PinUse.Input or PinUse.PulledUp && pin is PortA + 6 or PortH + 6 or PortF + 8 ? "shares its interrupt with another pin, so it cannot be an input or active-low"
             : null;
 
         internal override string? ReadSettings() => _builtInSettings;

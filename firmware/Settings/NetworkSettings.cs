@@ -45,6 +45,7 @@ namespace Steading.Firmware.Settings
 
         public string? FindConflict() =>
             Link.Id.Length == 0 || !IsPlain(Link.Id + DiscoveryPrefix) ? "mqtt.id and mqtt.discovery_prefix take letters, digits, _ and -"
+            : Link.Host.Split(':').Length == 2 ? "mqtt.host takes only a name or an address; the port is mqtt.port"
             : Link.User.Length == 0 && Link.Password.Length > 0 ? "mqtt.password needs mqtt.user"
             : !Link.UsesTls && Link.CaFile.Length > 0 ? "mqtt.ca_file needs mqtt.tls = yes"
             : null;

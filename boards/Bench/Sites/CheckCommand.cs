@@ -55,6 +55,10 @@ internal static class CheckCommand
         if (board is not null)
         {
             new BoardFit(BoardModel.Find(board), site.Text).Require(site.Name);
+            if (BoardModel.Find(board) == BoardModel.Esp32 && EncodingNotes(file).FirstOrDefault() is string note)
+            {
+                throw new BadInputException($"{file.Name}: {note}");
+            }
         }
 
         return site;

@@ -18,7 +18,8 @@ internal sealed class BoardFit
         PanelSettings panel = new();
         (_model, Wiring) = (model, new WiringSettings(panel));
         SettingsFile.Apply(settings, [panel, Wiring], PlantKeys.Prefix);
-        Misfits = [.. WiringCheck.AssignPins(Wiring, model.Create(null)).Cast<string>().Select(Spelling.Printable)];
+        string[] files = model == BoardModel.Stm32 && panel.Link.CaFile.Length > 0 ? ["mqtt.ca_file: this board has no files, so store the authority with nanoff"] : [];
+        Misfits = [.. WiringCheck.AssignPins(Wiring, model.Create(null)).Cast<string>().Select(Spelling.Printable), .. files];
     }
 
     /// <summary>With this board's pins assigned.</summary>

@@ -7,6 +7,9 @@ namespace Steading.Boards
         Analog,
         Input,
         Output,
+
+        /// <summary>An active-low relay, whose pin is an input while it is off.</summary>
+        PulledUp,
         Pwm,
     }
 }

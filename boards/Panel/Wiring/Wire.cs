@@ -47,7 +47,7 @@ namespace Steading.Boards
         };
 
         internal PinUse Use =>
-            Terminal > Terminal.Heater ? PinUse.Output
+            Terminal > Terminal.Heater ? (IsInverted ? PinUse.PulledUp : PinUse.Output)
             : Terminal >= Terminal.Pump ? PinUse.Pwm
             : Terminal >= Terminal.GasAlarm || Type == SensorType.Pulses ? PinUse.Input
             : Type == SensorType.Max31865 ? PinUse.Output

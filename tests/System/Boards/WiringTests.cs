@@ -27,6 +27,7 @@ public sealed class WiringTests
     [InlineData("stm32", "wiring.tank.pin = a0", "wiring.tank.pin: pin a0 is used twice, also by wiring.collector.pin")]
     [InlineData("stm32", "wiring.boiler.pin = D14", "pin D14 is kept for the FRAM")]
     [InlineData("stm32", "wiring.frequency.pin = D9", "pin D9 shares its interrupt")]
+    [InlineData("stm32", "wiring.boiler.pin = D9\nwiring.boiler.active_low = yes", "pin D9 shares its interrupt")]
     [InlineData("stm32", "wiring.collector.type = ds18b20", "line 2: wiring.collector.type must be one of pt1000|max31865")]
     [InlineData("stm32", "wiring.boiler.activelow = yes", "line 2: unknown setting 'wiring.boiler.activelow'")]
     [InlineData("stm32", "wiring.tank.calibration = 20:0 20:60", "wiring.tank.calibration must be one or two pairs")]

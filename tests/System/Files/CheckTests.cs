@@ -32,8 +32,12 @@ public sealed class CheckTests : IDisposable
     [InlineData(" \n", "is empty")]
     [InlineData("solar.start_k = 4\nsolar.stop_k = 6", "solar.start_k must be at least 0.5 K above solar.stop_k")]
     [InlineData("wiring.boiler.pin = 99", "wiring.boiler.pin: pin 99")]
-    public async Task A_file_that_a_board_would_refuse_is_refused(string text, string message) =>
-        Assert.Contains(message, await Cli.Refusal("check", _folder.Write("farm.conf", text), "--board", "esp32"), StringComparison.Ordinal);
+    [InlineData("mqtt.host = 10.0.0.1:1883", "the port is mqtt.port")]
+    [InlineData("mqtt.host = mqtt://broker", "only a name or an address")]
+    [InlineData("tank.max_c =\u00A070", "needs plain UTF-8")]
+    [InlineData("mqtt.tls = yes\nmqtt.ca_file = ca.pem", "has no files", "stm32")]
+    public async Task A_file_that_a_board_would_refuse_is_refused(string text, string message, string board = "esp32") =>
+        Assert.Contains(message, await Cli.Refusal("check", _folder.Write("farm.conf", text), "--board", board), StringComparison.Ordinal);
 
     [Fact]
     public async Task A_repeated_key_and_an_encoding_that_a_board_cannot_read_are_noted()
