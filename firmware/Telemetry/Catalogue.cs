@@ -59,6 +59,7 @@ namespace Steading.Firmware.Telemetry
                 _discovery.Topic = "health";
                 _discovery.Number("uptime_s", 0);
                 _snapshots.Health(_discovery);
+                _discovery.GravestAlarm();
             }
             else if (network.IsRemoteAllowed || _part == Part.Settings)
             {

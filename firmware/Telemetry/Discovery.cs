@@ -67,6 +67,15 @@ namespace Steading.Firmware.Telemetry
             Finish();
         }
 
+        internal void GravestAlarm()
+        {
+            if (_cursor.Take())
+            {
+                Start("sensor", "alarm", "alarm", "code or 'none'");
+                Finish();
+            }
+        }
+
         internal void Button(string name, string command)
         {
             if (_cursor.Take())

@@ -54,6 +54,14 @@ public class DiscoveryTests
     }
 
     [Fact]
+    public void The_gravest_alarm_is_a_sensor()
+    {
+        JsonElement config = Entities(_rig).Single(entity => entity.Topic == "homeassistant/sensor/farm/alarm/config").Config;
+        Assert.Equal(("steading/farm/alarm", "{{value_json.code or 'none'}}"), (Topic(config, "stat_t"), config.Text("val_tpl")));
+        Assert.True(_rig.Last("alarm").Has("code"));
+    }
+
+    [Fact]
     public void Classes_and_units_suit_the_energy_dashboard()
     {
         JsonElement[] classed = [.. Entities(_rig).Select(entity => entity.Config).Where(config => config.Has("dev_cla"))];
