@@ -38,17 +38,20 @@ internal sealed class BenchTuning(Scenario scenario, IReadOnlyList<Factor> facto
         RunSummary? confirming = obstacle is null ? ParallelRuns.Complete([At(surface.Best.Values, plan.Length)], "Confirming", error, stop)[0] : null;
         OrderedDictionary<string, double?> own = new SettingList(before.Site.Groups).Values;
 
+        // The centre is run several times, and its luckiest run says little.
+        double MeanAt(double[] values) => plan.Zip(runs).Where(pair => pair.First.SequenceEqual(values)).Average(pair => Read(pair.Second));
+
         // Advice goes only to values that a run has tried, and never to any under which a safety rule was broken.
-        List<(double[] Values, RunSummary Run, string Why)> tried =
+        List<(double[] Values, RunSummary Run, double Result, string Why)> tried =
         [
-            ([.. factors.Select(factor => own[factor.Name.ToLowerInvariant()]!.Value)], before, "No run beat the site's own values by more than chance would, so keep them."),
-            .. confirming is null ? [] : new[] { (surface.Best.Values, confirming, "The confirming run was the best of all.") },
-            .. plan.Zip(runs, (values, run) => (values, run, "One of the design's runs did better than the surface's optimum, so these are its values.")),
+            ([.. factors.Select(factor => own[factor.Name.ToLowerInvariant()]!.Value)], before, Read(before), "No run beat the site's own values by more than chance would, so keep them."),
+            .. confirming is null ? [] : new[] { (surface.Best.Values, confirming, Read(confirming), "The confirming run was the best of all.") },
+            .. plan.Zip(runs, (values, run) => (values, run, MeanAt(values), "One of the design's runs did better than the surface's optimum, so these are its values.")),
         ];
-        double Merit(RunSummary run) => surface.Merit(Read(run)) + (ReferenceEquals(run, before) ? ChanceDeviations * surface.Adequacy.Scatter : 0);
-        (double[] advised, RunSummary chosen, string why) = tried.OrderBy(t => t.Run.SafetyViolations > 0).ThenByDescending(t => Merit(t.Run)).First();
+        double Merit(RunSummary run, double result) => surface.Merit(result) + (ReferenceEquals(run, before) ? ChanceDeviations * surface.Adequacy.Scatter : 0);
+        (double[] advised, RunSummary chosen, double gave, string why) = tried.OrderBy(t => t.Run.SafetyViolations > 0).ThenByDescending(t => Merit(t.Run, t.Result)).First();
         return new Tuning(
-            $"On the bench: {before.Site.Name}, {RunText.Subtitle(before)}", response, surface, confirming is null ? null : Read(confirming), advised, $"{why} They gave {Read(chosen):0.###}.")
+            $"On the bench: {before.Site.Name}, {RunText.Subtitle(before)}", response, surface, confirming is null ? null : Read(confirming), advised, $"{why} They gave {gave:0.###}.")
         {
             Before = Read(before),
             Warnings = [.. obstacle is null ? [] : new[] { $"The optimum could not be run: {obstacle}" }, .. Costs(before, chosen), .. chosen.Notes],
