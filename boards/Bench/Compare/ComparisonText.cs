@@ -27,7 +27,11 @@ internal static class ComparisonText
             page.Chart(ByMonth(comparison, "Gas burnt", Flow.BoilerGas, Flow.GeneratorGas));
         }
 
-        page.Chart(ByMonth(comparison, "Power that could not be used", Flow.Curtailed));
+        if (conventional.Energy[Flow.Curtailed] + predictive.Energy[Flow.Curtailed] >= 0.1)
+        {
+            page.Chart(ByMonth(comparison, "Power that could not be used", Flow.Curtailed));
+        }
+
         if (comparison.Charging is { Trials: { Count: > 0 } trials })
         {
             page.Chart(new Chart(
