@@ -9,9 +9,11 @@ namespace Steading.Firmware.Diagnosis
     /// <summary>Finds a frozen bank current or voltage, and a U1 that shows no day. Each then counts as lost until it moves.</summary>
     internal sealed class PowerSensorWatch
     {
-        /// <summary>A day can be too dull for U1, so a long night counts only if the collector has been this much hotter than any store in it.</summary>
+        /// <summary>A day can be too dull for U1, so a long night counts only if the collector has worked for an hour in it, hotter than air or tank could make it.</summary>
         private const double LongNightS = 18 * 3600;
-        private const double SunK = 3;
+        private const double SunS = 3600;
+        private const double SunC = 45;
+        private const double SunK = 2;
         private const double DuskS = 3 * 3600;
 
         /// <summary>An inverter draws more as the voltage falls, so the current cannot hold still through this change of it.</summary>
@@ -22,7 +24,7 @@ namespace Steading.Firmware.Diagnosis
         private readonly FrozenWatch _voltage;
         private double _anchorV;
         private double _darkS;
-        private bool _hasSeenSun;
+        private double _sunS;
 
         internal PowerSensorWatch(PanelState state)
         {
@@ -43,10 +45,11 @@ namespace Steading.Firmware.Diagnosis
             _current.Update(wouldMove, elapsedS, _state.Alarms);
             _voltage.Update(readings.BatteryA.IsValid && readings.BatteryA.Value < -0.003 * power.CapacityAh, elapsedS, _state.Alarms);
 
-            double storeC = _state.Settings.Site.IsSeries ? _state.Settings.Digester.CoilMaxC : readings.UpperTank.Value;
+            bool isSunny = readings.Collector.IsValid && readings.Tank.IsValid && !(_state.Settings.Site.IsSeries && _state.Outputs.Boiler.IsOn)
+                && readings.Collector.Value > Numeric.Max(SunC, readings.UpperTank.Value + SunK);
             _darkS = (u1.IsValid || u1.IsDistrusted) && power.DaylightV > 0 && u1.Value <= power.DaylightV ? _darkS + elapsedS : 0;
-            _hasSeenSun = _darkS > DuskS && (_hasSeenSun || (readings.Collector.IsValid && readings.UpperTank.IsValid && readings.Collector.Value > storeC + SunK));
-            u1.IsDistrusted = _hasSeenSun && _darkS > LongNightS;
+            _sunS = _darkS > DuskS ? _sunS + (isSunny ? elapsedS : 0) : 0;
+            u1.IsDistrusted = _sunS > SunS && _darkS > LongNightS;
             if (u1.IsDistrusted)
             {
                 _state.Alarms.Raise(AlarmBoard.Of(Terminal.U1, SensorFault.Stuck), u1.Value);

@@ -19,6 +19,7 @@ public sealed class FalseAlarmTests
     [InlineData("dairy-farm-37", "723170TYA.CSV", "")]
     [InlineData("dairy-farm", Urumqi, "fitted.tank_top=no")]
     [InlineData("dairy-farm", Urumqi, "fitted.generator=no")]
+    [InlineData("dairy-farm", "tmy_45.000_8.000_2005_2023.csv", "fitted.tank_top=no")]
     [InlineData("dairy-farm", Urumqi, LargeDigester)]
     [InlineData("basic-panel", Urumqi, LargeDigester)]
     public void Another_sound_plant_raises_no_fault(string site, string weather, string changes)
