@@ -13,7 +13,9 @@ namespace Steading.DeviceTests.NanoClr
     {
         /// <summary>Half of the worst tick's budget; control and planning have the other half.</summary>
         private const int BudgetUnits = 10000;
-        private const int Passes = 5;
+
+        /// <summary>A pass is short, so it takes many to outlast a busy spell of the host.</summary>
+        private const int Passes = 25;
         private const int Ticks = 200;
 
         [TestMethod]
