@@ -31,7 +31,10 @@ namespace Steading.Firmware.Diagnosis
         {
             Readings readings = _state.Readings;
             double aboveK = readings.Collector.IsValid && readings.Tank.IsValid ? readings.Collector.Value - readings.Tank.Value : 0;
-            bool wouldMove = aboveK < -ApartK || (aboveK > ApartK && !readings.IsDaylight);
+
+            // In series a long burn holds the loop steady while a hot tank is still cooling towards it.
+            bool isHeldByBurn = _state.Settings.Site.IsSeries && _state.Outputs.Boiler.IsOn && _frozen.StillS < _state.Outputs.Boiler.ForS;
+            bool wouldMove = (aboveK < -ApartK && !isHeldByBurn) || (aboveK > ApartK && !readings.IsDaylight);
             _pumpingS = isPumping ? _pumpingS + elapsedS : 0;
 
             // Only sun or flow holds a collector far above the air, and they do not hold it at one value from day into night.

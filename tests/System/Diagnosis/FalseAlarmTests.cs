@@ -37,6 +37,14 @@ public sealed class FalseAlarmTests
         Assert.Equal([fault], run.Alarms.Where(alarm => alarm.Severity != Severity.Notice).Select(alarm => alarm.Code));
     }
 
+    /// <summary>So near the coil's cap, a burn lasts all night, and in March one begins with the tank at 90 °C.</summary>
+    [Fact]
+    public void A_series_loop_held_steady_by_a_long_burn_has_no_stuck_collector_sensor()
+    {
+        RunSummary run = FarmRun.Complete(Farms.Scenario("basic-panel", 70, "substrate.setpoint_c=55") with { StepS = 60 });
+        Assert.DoesNotContain(run.Alarms, alarm => alarm.Code == "collector-stuck");
+    }
+
     [Theory]
     [InlineData("u1-stuck@1", "pv.daylight_v=20")]
     [InlineData("clock-jump@30", "pv.daylight_v=0")]
