@@ -10,11 +10,15 @@ namespace Steading.DeviceTests.NanoClr
         private const int HostHeapBytes = 10 * 1024 * 1024;
         private const int BlockBytes = 24;
 
-        /// <summary>The time of one turn of <c>x = x * a + b</c> in clock ticks: the best of many tries, since a busy host only ever adds to it.</summary>
+        private static long _bestLoop = long.MaxValue;
+
+        /// <summary>
+        /// The time of one turn of <c>x = x * a + b</c> in clock ticks: the best of all tries in this run, since a busy host only ever adds to it.
+        /// A host can be slow for seconds on end, and a unit taken only then would flatter every figure.
+        /// </summary>
         internal static double UnitTicks()
         {
             const int Turns = 2000;
-            long best = long.MaxValue;
             double x = 1, a = 0.5, b = 1;
             for (int attempt = 0; attempt < 500; attempt++)
             {
@@ -25,10 +29,10 @@ namespace Steading.DeviceTests.NanoClr
                 }
 
                 long took = DateTime.UtcNow.Ticks - start;
-                best = took < best ? took : best;
+                _bestLoop = took < _bestLoop ? took : _bestLoop;
             }
 
-            return best / (double)Turns;
+            return _bestLoop / (double)Turns;
         }
 
         /// <summary>Collects without compacting, which crashes the 64-bit host.</summary>

@@ -43,12 +43,12 @@ namespace Steading.DeviceTests.NanoClr
             // Every pass runs the same day, so the least time for each tick is its time without the host's interruptions.
             // A busy host needs more passes before every tick has once run undisturbed.
             int[] least = new int[SmallFarm.DayS];
-            double unit = Gauges.UnitTicks();
             double mean = 0;
             double worst = 0;
             for (int pass = 0; pass < LeastPasses || (pass < MostPasses && worst > WorstUnits); pass++)
             {
                 TimeDay(least, pass == 0);
+                double unit = Gauges.UnitTicks();
                 mean = worst = 0;
                 foreach (int took in least)
                 {
