@@ -132,7 +132,13 @@ internal sealed partial class PanelFeed(Broker broker, string? onlyId) : IDispos
             }
 
             ForgetWhoIsOnline();
-            await _client.SubscribeAsync($"steading/{onlyId ?? "+"}/#", MqttQualityOfServiceLevel.AtMostOnce, attempt.Token);
+
+            // MQTTnet's broker loses a retained message that comes while it takes a subscription. A second one fetches it.
+            for (int i = 0; i < 2; i++)
+            {
+                await _client.SubscribeAsync($"steading/{onlyId ?? "+"}/#", MqttQualityOfServiceLevel.AtMostOnce, attempt.Token);
+            }
+
             return null;
         }
         catch (Exception e) when (e is MqttCommunicationException or MqttProtocolViolationException or OperationCanceledException)
@@ -148,7 +154,7 @@ internal sealed partial class PanelFeed(Broker broker, string? onlyId) : IDispos
         {
             foreach (PanelPicture panel in _panels.Values)
             {
-                panel.IsOnline = false;
+                panel.StartConnection();
             }
         }
     }
@@ -170,8 +176,7 @@ internal sealed partial class PanelFeed(Broker broker, string? onlyId) : IDispos
 
             if (_panels.TryGetValue(id, out PanelPicture? panel))
             {
-                panel.Take(topic.Groups["rest"].Value, message.Payload.ToArray());
-                panel.HeardAt = message.Retain ? panel.HeardAt : DateTime.UtcNow;
+                panel.Take(topic.Groups["rest"].Value, message.Payload.ToArray(), message.Retain);
             }
         }
     }

@@ -8,6 +8,7 @@ internal sealed class PanelPicture
     private const string SettingTopic = "setting/";
     private const int MostSettings = 200;
     private const int MostResults = 8;
+    private const int MostTopics = 2 * MostSettings;
 
     // Two days.
     private const double TrailEveryS = 120;
@@ -20,18 +21,38 @@ internal sealed class PanelPicture
     private readonly SortedDictionary<string, JsonElement> _settings = new(StringComparer.Ordinal);
     private readonly Queue<(long Number, JsonElement Answer)> _results = new();
     private readonly Queue<(double TimeS, float[] Values)> _trail = new();
+    private readonly HashSet<string> _liveTopics = [];
     private double _trailEndS = double.NegativeInfinity;
     private long _resultCount;
 
-    public bool IsOnline { get; set; }
-
     /// <summary>When a message last came from the panel itself, and not from what the broker had retained.</summary>
-    public DateTime? HeardAt { get; set; }
+    private DateTime? _heardAt;
+
+    public bool IsOnline { get; private set; }
+
+    /// <summary>The page has reached the broker anew, so what the broker has retained is news.</summary>
+    public void StartConnection()
+    {
+        IsOnline = false;
+        _liveTopics.Clear();
+    }
 
     /// <param name="topic">What follows <c>steading/&lt;id&gt;/</c>.</param>
     /// <param name="payload">Passed over unless it is what the topic should carry.</param>
-    public void Take(string topic, byte[] payload)
+    /// <param name="isRetained">Such a message is never newer than one that came live on the same connection, though it may arrive later.</param>
+    public void Take(string topic, byte[] payload, bool isRetained)
     {
+        if (isRetained && _liveTopics.Contains(topic))
+        {
+            return;
+        }
+
+        _heardAt = isRetained ? _heardAt : DateTime.UtcNow;
+        if (!isRetained && _liveTopics.Count < MostTopics)
+        {
+            _liveTopics.Add(topic);
+        }
+
         if (topic == "status")
         {
             IsOnline = payload.AsSpan().SequenceEqual("online"u8);
@@ -45,7 +66,7 @@ internal sealed class PanelPicture
     public object View() => new
     {
         online = IsOnline,
-        heard_s = (DateTime.UtcNow - HeardAt)?.TotalSeconds ?? double.MaxValue,
+        heard_s = (DateTime.UtcNow - _heardAt)?.TotalSeconds ?? double.MaxValue,
         messages = new Dictionary<string, JsonElement>(_snapshots),
         settings = new Dictionary<string, JsonElement>(_settings),
         results = _results.Select(result => new { number = result.Number, answer = result.Answer }).ToArray(),

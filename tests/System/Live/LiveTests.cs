@@ -1,6 +1,8 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text;
+using MQTTnet;
+using MQTTnet.Server;
 using Steading.Tests.Mqtt;
 
 namespace Steading.Tests.Live;
@@ -31,6 +33,35 @@ public class LiveTests
         await watch.Post("api/send", new { panel = "bench", topic = "set/substrate.setpoint_c", payload = "47" });
         await live.Until(State + "substrate_setpoint_c", "47");
         Assert.Equal(HttpStatusCode.NotFound, (await watch.Http.PostAsJsonAsync("api/bench", new { speed = 1 })).StatusCode);
+    }
+
+    /// <summary>The broker calls the hook after it has read its retained messages, and before it subscribes the client.</summary>
+    [Fact]
+    public async Task What_a_panel_says_while_the_page_subscribes_is_neither_lost_nor_overwritten()
+    {
+        MqttServerOptions options = new MqttServerOptionsBuilder().WithDefaultEndpoint().WithDefaultEndpointPort(0)
+            .WithDefaultEndpointBoundIPAddress(IPAddress.Loopback).WithDefaultEndpointBoundIPV6Address(IPAddress.None).Build();
+        using MqttServer broker = new MqttServerFactory().CreateMqttServer(options);
+        Task Say(string topic, string payload) =>
+            broker.InjectApplicationMessage(new(new MqttApplicationMessageBuilder().WithTopic($"steading/far/{topic}").WithPayload(payload).WithRetainFlag().Build()));
+        int subscriptions = 0;
+        broker.InterceptingSubscriptionAsync += async _ =>
+        {
+            await Say("health", $$"""{"number":{{++subscriptions}}}""");
+            if (subscriptions == 1)
+            {
+                await Say("alarm", """{"code":"gas-alarm"}""");
+            }
+        };
+        await broker.StartAsync();
+
+        await using RunningPage watch = await RunningPage.Start("watch", "--mqtt", $"127.0.0.1:{options.DefaultEndpointOptions.Port}");
+        await watch.Until("feed/panel/messages/alarm/code", "gas-alarm");
+
+        // This comes after all that was retained.
+        await Say("status", "online");
+        await watch.Until("feed/panel/online", "true");
+        await watch.Until("feed/panel/messages/health/number", $"{subscriptions}");
     }
 
     [Fact]
